@@ -1,0 +1,56 @@
+project('ibiscope', 'c',
+  version: '0.1.0',
+  license: 'MIT',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=gnu17', 'warning_level=2', 'buildtype=debugoptimized'],
+)
+
+app_id = 'org.ibiscope.Ibiscope'
+cc = meson.get_compiler('c')
+
+# The oldest libraries supported. The guards keep newer SDKs from offering or deprecating anything.
+minimum = {'GLIB': '2.74', 'GDK': '4.8', 'ADW': '1.2'}
+foreach library, version : minimum
+  guard = '@0@_VERSION_@1@'.format(library, version.underscorify())
+  add_project_arguments(
+    '-D@0@_VERSION_MIN_REQUIRED=@1@'.format(library, guard),
+    '-D@0@_VERSION_MAX_ALLOWED=@1@'.format(library, guard),
+    language: 'c')
+endforeach
+
+add_project_arguments('-D_GNU_SOURCE', cc.get_supported_arguments(
+  '-Wformat=2',
+  '-Wmissing-declarations',
+  '-Wmissing-prototypes',
+  '-Wpointer-arith',
+  '-Wshadow',
+  '-Wstrict-prototypes',
+  '-Wundef',
+  '-Wvla',
+  '-Wwrite-strings',
+  # Callbacks have fixed signatures, and tables leave their defaults out.
+  '-Wno-unused-parameter',
+  '-Wno-missing-field-initializers',
+), language: 'c')
+
+config = configuration_data()
+config.set_quoted('APP_ID', app_id)
+config.set_quoted('PACKAGE_VERSION', meson.project_version())
+config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
+config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
+configure_file(output: 'config.h', configuration: config)
+
+core_deps = [
+  dependency('gio-2.0', version: '>=' + minimum['GLIB'], include_type: 'system'),
+  dependency('pangocairo', include_type: 'system'),
+  dependency('cairo-pdf', include_type: 'system'),
+  dependency('cairo-svg', include_type: 'system'),
+  dependency('json-glib-1.0', include_type: 'system'),
+  cc.find_library('m', required: false),
+]
+includes = include_directories('.', 'src')
+
+subdir('data')
+subdir('src')
+subdir('po')
+subdir('tests')

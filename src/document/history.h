@@ -1,0 +1,28 @@
+/* Undo and redo, as a list of snapshots. For one thread. */
+#pragma once
+
+#include "document/snapshot.h"
+
+typedef struct IbisHistory IbisHistory;
+
+/* @snapshot counts as saved. The history takes its own reference to every snapshot. */
+IbisHistory *ibis_history_new(IbisSnapshot *snapshot);
+void ibis_history_free(IbisHistory *history);
+
+/* Borrowed. */
+IbisSnapshot *ibis_history_current(const IbisHistory *history);
+IbisSnapshot *ibis_history_saved(const IbisHistory *history);
+
+/* Makes @snapshot current, and forgets what could be redone. */
+void ibis_history_push(IbisHistory *history, IbisSnapshot *snapshot);
+
+gboolean ibis_history_can_undo(const IbisHistory *history);
+gboolean ibis_history_can_redo(const IbisHistory *history);
+void ibis_history_undo(IbisHistory *history);
+void ibis_history_redo(IbisHistory *history);
+
+/* @snapshot is what was written, which need not be current by the time a save ends. */
+void ibis_history_mark_saved(IbisHistory *history, IbisSnapshot *snapshot);
+gboolean ibis_history_is_modified(const IbisHistory *history);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(IbisHistory, ibis_history_free)

@@ -1,0 +1,20 @@
+# In include order: a folder may use only those before it.
+core_sources = []
+subdir('document')
+subdir('format')
+subdir('analysis')
+subdir('check')
+subdir('plot')
+
+core_dep = declare_dependency(
+  link_with: static_library('ibiscope-core', core_sources,
+    include_directories: includes,
+    dependencies: core_deps),
+  include_directories: includes,
+  dependencies: core_deps,
+)
+
+subdir('cli')
+if get_option('window')
+  subdir('app')
+endif

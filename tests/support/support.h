@@ -1,0 +1,22 @@
+/* Shared by the test programs. Each function aborts the test where it cannot do its job. */
+#pragma once
+
+#include "document/snapshot.h"
+
+/* Parses .ibs text, however incomplete. */
+IbisSnapshot *test_parse(const char *text);
+
+/* Opens a file, given by its path from tests/, such as "fixtures/small.ibs". */
+IbisSnapshot *test_open(const char *path);
+
+/* The snapshot's decoded text. Free it. */
+char *test_text(const IbisSnapshot *snapshot);
+
+/* The first node with that keyword, at any depth. */
+const IbisNode *test_find(const IbisSnapshot *snapshot, guint keyword_id);
+
+/* The full paths of the corpus files that end in @suffix, sorted. Without a corpus, which
+ * IBISCOPE_CORPUS names, it marks the test skipped and returns NULL. */
+GPtrArray *test_corpus_files(const char *suffix);
+
+#define assert_text(text, expected) g_assert_cmpstr(IBIS_SHOW(text), ==, expected)
