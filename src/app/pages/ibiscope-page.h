@@ -1,0 +1,40 @@
+/* The base of all that shows one node, or the file as a whole. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/session/ibiscope-document.h"
+
+#define IBISCOPE_TYPE_PAGE (ibiscope_page_get_type())
+G_DECLARE_DERIVABLE_TYPE(IbiscopePage, ibiscope_page, IBISCOPE, PAGE, AdwBin)
+
+/* A spot on a page: a subparameter, a row or one of its cells. */
+typedef struct {
+  const IbisParam *param; /* or NULL */
+  int row;                /* or -1 */
+  int cell;               /* or -1 */
+} IbiscopeSpot;
+
+/* Signal:
+ *   "navigate" (const IbisNode *node, int row)  The user followed a link. @row may be -1. */
+struct _IbiscopePageClass { // NOLINT(bugprone-reserved-identifier)
+  AdwBinClass parent_class;
+
+  void (*show_node)(IbiscopePage *self);
+  void (*show_findings)(IbiscopePage *self);
+  void (*reveal)(IbiscopePage *self, IbiscopeSpot spot);
+  void (*commit)(IbiscopePage *self);
+};
+
+/* The page that suits @node of the document's current snapshot; NULL stands for the file. */
+IbiscopePage *ibiscope_page_new(IbiscopeDocument *document, const IbisNode *node);
+
+/* After an edit, its owner hands the page the node's counterpart. Selection, scroll position, zoom
+ * and the cell being edited survive. The page follows "checked" by itself. */
+void ibiscope_page_update(IbiscopePage *self, const IbisNode *node);
+
+/* Scrolls to @spot, selects it and gives it the focus. */
+void ibiscope_page_reveal(IbiscopePage *self, IbiscopeSpot spot);
+
+/* Applies a value that is still being typed, as before a save or a change of page. */
+void ibiscope_page_commit(IbiscopePage *self);
