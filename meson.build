@@ -51,6 +51,9 @@ core_deps = [
 includes = include_directories('.', 'src')
 
 subdir('data')
+if get_option('window')
+  subdir('ui')
+endif
 subdir('src')
 subdir('po')
 subdir('tests')

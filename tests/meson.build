@@ -25,5 +25,6 @@ endforeach
 
 subdir('cli')
 if get_option('window')
+  subdir('pages')
   subdir('window')
 endif

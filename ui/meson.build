@@ -1,0 +1,8 @@
+gnome = import('gnome')
+
+# Each folder bundles its own templates and style sheet.
+app_resources = []
+subdir('plot')
+subdir('grid')
+subdir('pages')
+subdir('shell')
