@@ -1,0 +1,20 @@
+/* An interactive plot, with its corner switches and its zoom and export controls. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "plot/figure.h"
+
+#define IBISCOPE_TYPE_PLOT (ibiscope_plot_get_type())
+G_DECLARE_FINAL_TYPE(IbiscopePlot, ibiscope_plot, IBISCOPE, PLOT, GtkWidget)
+
+/* Signal "row-picked" (int row): the user chose the point that this row of the table gave. */
+GtkWidget *ibiscope_plot_new(void);
+
+/* Takes its own reference; @figure may be NULL. The corner switches stay as they are. Zoom and mark
+ * stay too when @figure has the key of the one before, as it has after an edit. */
+void ibiscope_plot_set_figure(IbiscopePlot *self, IbisFigure *figure);
+
+/* Rings the points of that table row, or none for -1, and brings them into view. It does not emit
+ * "row-picked". */
+void ibiscope_plot_mark_row(IbiscopePlot *self, int row);

@@ -1,0 +1,28 @@
+/* Which part of a figure is shown. A view is a plain value. */
+#pragma once
+
+#include "plot/figure.h"
+
+typedef struct {
+  IbisRange x; /* each panel's y axis fits what is visible in it */
+  gboolean hidden[IBIS_N_CORNERS];
+  gboolean shows_points;
+} IbisView;
+
+IbisView ibis_view_first(const IbisFigure *figure);
+gboolean ibis_view_shows(const IbisView *view, const IbisSeries *series);
+
+/* The values that the shown series of @panel take within the view; empty when there are none. */
+IbisRange ibis_view_y_range(const IbisView *view, const IbisPanel *panel);
+
+/* Both stay within the figure's full range. @anchor and @distance are in the unit of x. */
+void ibis_view_zoom(IbisView *view, const IbisFigure *figure, double anchor, double factor);
+void ibis_view_pan(IbisView *view, const IbisFigure *figure, double distance);
+
+/* The x of the nearest shown point beyond @x, to the right for a positive @direction and otherwise
+ * to the left; NaN when there is none. */
+double ibis_view_next_point(const IbisView *view, const IbisFigure *figure, double x,
+                            int direction);
+
+/* Sentences that name the axes and the curves shown, for those who cannot see them. Free it. */
+char *ibis_view_describe(const IbisView *view, const IbisFigure *figure);
