@@ -11,12 +11,13 @@ typedef struct {
 
 /* Start from IBIS_CURVE_INIT and declare it with g_auto(). Loading again reuses the memory. */
 typedef struct {
-  IbisPoint *points; /* by ascending x; those with equal x keep the table's order */
+  IbisPoint *points; /* by ascending x */
   guint n_points;
   guint capacity;
 } IbisCurve;
 
-#define IBIS_CURVE_INIT {NULL, 0, 0}
+#define IBIS_CURVE_INIT                                                                            \
+  { NULL, 0, 0 }
 
 void ibis_curve_clear(IbisCurve *curve);
 
@@ -33,11 +34,17 @@ void ibis_curve_reset(IbisCurve *curve, guint capacity);
 /* Moves each x to @origin + x or, when @flipped, to @origin - x. */
 void ibis_curve_shift(IbisCurve *curve, double origin, gboolean flipped);
 
+/* How many points lie before @x. */
+guint ibis_curve_search(const IbisCurve *curve, double x);
+
 /* Linear between points, and extended along the last segment beyond either end. One point gives a
  * constant, and none NaN. */
 double ibis_curve_value(const IbisCurve *curve, double x);
 
 /* The same for a sweep of ascending @x, with no search. @cursor starts at 0. */
 double ibis_curve_sweep(const IbisCurve *curve, double x, guint *cursor);
+
+/* Adds @term to @sum, which gains a point wherever @term has one. An empty curve counts as zero. */
+void ibis_curve_add(IbisCurve *sum, const IbisCurve *term);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(IbisCurve, ibis_curve_clear)
