@@ -33,6 +33,7 @@ typedef struct {
   char *x_unit;
   GPtrArray *sources;    /* the names of what is overlaid; with several, colour tells them apart */
   GPtrArray *panels;     /* IbisPanel, from the top */
+  GPtrArray *series;     /* those of all the panels, once the figure is finished */
   GPtrArray *guides;     /* IbisGuide */
   IbisRange first_range; /* of x, when the plot opens */
   IbisRange full_range;  /* of x, holding every point */
@@ -58,10 +59,23 @@ void ibis_figure_add_guide(IbisFigure *figure, const char *label, double x);
  * @preferred that the data covers, or on all the data where @preferred is empty or misses it. */
 void ibis_figure_finish(IbisFigure *figure, IbisRange preferred);
 
+gboolean ibis_figure_is_empty(const IbisFigure *figure);
 gboolean ibis_figure_has_corner(const IbisFigure *figure, IbisCorner corner);
+
+/* The x of that row of the table; NaN when the row gave no point. */
+double ibis_figure_row_x(const IbisFigure *figure, int row);
 
 /* Whether the first view leaves data out. */
 gboolean ibis_figure_is_cropped(const IbisFigure *figure);
+
+/* The series' points, borrowed, for the functions that read a curve. */
+static inline IbisCurve
+ibis_series_curve(const IbisSeries *series) {
+  return (IbisCurve){series->points, series->n_points};
+}
+
+/* The point that this row of the table gave, or NULL. */
+const IbisPoint *ibis_series_find_row(const IbisSeries *series, int row);
 
 /* Interpolated; NaN beyond the series' ends. */
 double ibis_series_value(const IbisSeries *series, double x);

@@ -1,0 +1,18 @@
+core_sources += files(
+  'axes.c',
+  'draw.c',
+  'export.c',
+  'figure.c',
+  'layout.c',
+  'legend.c',
+  'model-figure.c',
+  'operating-range.c',
+  'overlay.c',
+  'painter.c',
+  'range.c',
+  'table-figure.c',
+  'theme.c',
+  'ticks.c',
+  'trace.c',
+  'view.c',
+)

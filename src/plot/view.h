@@ -12,6 +12,21 @@ typedef struct {
 IbisView ibis_view_first(const IbisFigure *figure);
 gboolean ibis_view_shows(const IbisView *view, const IbisSeries *series);
 
+/* The part of a series that lies within a range of x: its points from @start up to @end, and the
+ * places where it crosses the range's edges, whose y is NaN where it does not. */
+typedef struct {
+  guint start;
+  guint end;
+  IbisPoint entry;
+  IbisPoint exit;
+} IbisVisiblePart;
+
+IbisVisiblePart ibis_series_visible_part(const IbisSeries *series, IbisRange x);
+
+/* Whether any curve of that source, or of that corner, is shown. */
+gboolean ibis_view_shows_source(const IbisView *view, const IbisFigure *figure, guint source);
+gboolean ibis_view_shows_corner(const IbisView *view, const IbisFigure *figure, IbisCorner corner);
+
 /* The values that the shown series of @panel take within the view; empty when there are none. */
 IbisRange ibis_view_y_range(const IbisView *view, const IbisPanel *panel);
 
@@ -23,6 +38,9 @@ void ibis_view_pan(IbisView *view, const IbisFigure *figure, double distance);
  * to the left; NaN when there is none. */
 double ibis_view_next_point(const IbisView *view, const IbisFigure *figure, double x,
                             int direction);
+
+/* Pans, if it must, to bring @x into view. */
+void ibis_view_reveal(IbisView *view, const IbisFigure *figure, double x);
 
 /* Sentences that name the axes and the curves shown, for those who cannot see them. Free it. */
 char *ibis_view_describe(const IbisView *view, const IbisFigure *figure);
