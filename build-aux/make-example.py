@@ -89,6 +89,8 @@ class Transistor:
 
 @dataclass(frozen=True)
 class Driver:
+    """A push-pull stage, sized to show `ohms` with its pad at half the typical supply."""
+
     ohms: int
     description: str
 
@@ -97,10 +99,10 @@ class Driver:
         return f"DQ_{self.ohms}"
 
     def pulldown(self, corner: Corner, gate: float, drain: float) -> float:
-        return Transistor(0.66 / self.ohms, 0.80).current(corner, gate, drain)
+        return Transistor(0.793 / self.ohms, 0.80).current(corner, gate, drain)
 
     def pullup(self, corner: Corner, gate: float, drain: float) -> float:
-        return -Transistor(0.74 / self.ohms, 0.95).current(corner, gate, drain)
+        return -Transistor(0.884 / self.ohms, 0.95).current(corner, gate, drain)
 
 
 DRIVERS = (

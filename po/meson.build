@@ -1,0 +1,6 @@
+# Listed afresh at each configuration, which adding a source file always causes.
+translatable = run_command('sh', '-c',
+  'cd "$MESON_SOURCE_ROOT" && find src ui -name "*.[ch]" -o -name "*.ui" | LC_ALL=C sort',
+  check: true).stdout().split()
+
+import('i18n').gettext(meson.project_name(), preset: 'glib', args: translatable)
