@@ -78,6 +78,18 @@ ibis_view_pan(IbisView *view, const IbisFigure *figure, double distance) {
   view->x = ibis_range_confine(moved, figure->full_range);
 }
 
+gboolean
+ibis_view_follow(IbisView *view, const IbisFigure *old, const IbisFigure *figure) {
+  gboolean same = old && g_str_equal(old->key, figure->key);
+  if (!same || ibis_range_equal(view->x, old->first_range))
+    view->x = figure->first_range;
+  else if (ibis_range_equal(view->x, old->full_range))
+    view->x = figure->full_range;
+  else
+    view->x = ibis_range_confine(view->x, figure->full_range);
+  return same;
+}
+
 void
 ibis_view_reveal(IbisView *view, const IbisFigure *figure, double x) {
   double margin = ibis_range_span(view->x) / 10;
@@ -101,6 +113,17 @@ ibis_view_next_point(const IbisView *view, const IbisFigure *figure, double x, i
       nearest = fmax(nearest, series->points[at.start - 1].x);
   }
   return nearest;
+}
+
+int
+ibis_view_row_at(const IbisView *view, const IbisFigure *figure, double x) {
+  for (guint i = 0; i < figure->series->len; i++) {
+    const IbisSeries *series = figure->series->pdata[i];
+    IbisVisiblePart at = ibis_series_visible_part(series, (IbisRange){x, x});
+    if (ibis_view_shows(view, series) && at.start < at.end)
+      return series->points[at.start].row;
+  }
+  return -1;
 }
 
 char *

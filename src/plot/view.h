@@ -39,6 +39,13 @@ void ibis_view_pan(IbisView *view, const IbisFigure *figure, double distance);
 double ibis_view_next_point(const IbisView *view, const IbisFigure *figure, double x,
                             int direction);
 
+/* The table row of a shown point at exactly @x, or -1. */
+int ibis_view_row_at(const IbisView *view, const IbisFigure *figure, double x);
+
+/* Carries @view over from @old to @figure. The zoom stays if they have the same key, and the result
+ * says whether they have. @old may be NULL. */
+gboolean ibis_view_follow(IbisView *view, const IbisFigure *old, const IbisFigure *figure);
+
 /* Pans, if it must, to bring @x into view. */
 void ibis_view_reveal(IbisView *view, const IbisFigure *figure, double x);
 

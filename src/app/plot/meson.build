@@ -1,0 +1,7 @@
+app_sources += files(
+  'ibiscope-plot-canvas.c',
+  'ibiscope-plot.c',
+  'ibiscope-thumbnail.c',
+  'picture-export.c',
+  'widget-style.c',
+)

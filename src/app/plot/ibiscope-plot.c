@@ -1,0 +1,235 @@
+#include "app/plot/ibiscope-plot.h"
+
+#include <glib/gi18n.h>
+
+#include "app/plot/ibiscope-plot-canvas.h"
+#include "app/plot/picture-export.h"
+
+struct _IbiscopePlot {
+  GtkWidget parent_instance;
+  IbiscopePlotCanvas *canvas;
+  GtkCheckButton *corner_switches[IBIS_N_CORNERS];
+  GtkToggleButton *full_range_button;
+  gboolean updating_controls;
+};
+
+G_DEFINE_FINAL_TYPE(IbiscopePlot, ibiscope_plot, GTK_TYPE_WIDGET)
+
+enum {
+  ROW_PICKED,
+  N_SIGNALS,
+};
+
+enum {
+  PROP_SHOWS_POINTS = 1,
+  N_PROPERTIES,
+};
+
+static guint signals[N_SIGNALS];
+static GParamSpec *properties[N_PROPERTIES];
+
+static void
+update_corner_switch(GtkCheckButton *button, gboolean has_data, gboolean hidden) {
+  gtk_check_button_set_active(button, has_data && !hidden);
+  gtk_widget_set_sensitive(GTK_WIDGET(button), has_data);
+  gtk_widget_set_tooltip_text(GTK_WIDGET(button), has_data ? NULL : _("This corner has no data"));
+}
+
+static void
+update_controls(IbiscopePlot *self) {
+  GtkWidget *widget = GTK_WIDGET(self);
+  const IbisFigure *figure = ibiscope_plot_canvas_get_figure(self->canvas);
+  IbisView view = ibiscope_plot_canvas_get_view(self->canvas);
+  gboolean has_data = figure && !ibis_figure_is_empty(figure);
+  gboolean shows_all = has_data && ibis_range_equal(view.x, figure->full_range);
+
+  self->updating_controls = TRUE;
+  IBIS_FOR_EACH_CORNER (corner) {
+    update_corner_switch(self->corner_switches[corner],
+                         has_data && ibis_figure_has_corner(figure, corner), view.hidden[corner]);
+  }
+  gtk_widget_set_visible(GTK_WIDGET(self->full_range_button),
+                         has_data && ibis_figure_is_cropped(figure));
+  gtk_toggle_button_set_active(self->full_range_button, shows_all);
+  self->updating_controls = FALSE;
+
+  gtk_widget_action_set_enabled(widget, "plot.zoom-in", has_data);
+  gtk_widget_action_set_enabled(widget, "plot.zoom-out", has_data && !shows_all);
+  gtk_widget_action_set_enabled(widget, "plot.reset-zoom",
+                                has_data && !ibis_range_equal(view.x, figure->first_range));
+  gtk_widget_action_set_enabled(widget, "plot.copy", has_data);
+  gtk_widget_action_set_enabled(widget, "plot.export", has_data);
+}
+
+static void
+on_corner_toggled(IbiscopePlot *self, GtkCheckButton *button) {
+  if (self->updating_controls)
+    return;
+  IbisView view = ibiscope_plot_canvas_get_view(self->canvas);
+  IBIS_FOR_EACH_CORNER (corner) {
+    if (self->corner_switches[corner] == button)
+      view.hidden[corner] = !gtk_check_button_get_active(button);
+  }
+  ibiscope_plot_canvas_set_view(self->canvas, view);
+}
+
+static void
+on_full_range_toggled(IbiscopePlot *self, GtkToggleButton *button) {
+  const IbisFigure *figure = ibiscope_plot_canvas_get_figure(self->canvas);
+  if (self->updating_controls || !figure)
+    return;
+  IbisView view = ibiscope_plot_canvas_get_view(self->canvas);
+  view.x = gtk_toggle_button_get_active(button) ? figure->full_range : figure->first_range;
+  ibiscope_plot_canvas_set_view(self->canvas, view);
+}
+
+static void
+on_row_picked(IbiscopePlot *self, int row) {
+  g_signal_emit(self, signals[ROW_PICKED], 0, row);
+}
+
+static void
+zoom_in(GtkWidget *widget, const char *action, GVariant *parameter) {
+  ibiscope_plot_canvas_zoom(IBISCOPE_PLOT(widget)->canvas, 2);
+}
+
+static void
+zoom_out(GtkWidget *widget, const char *action, GVariant *parameter) {
+  ibiscope_plot_canvas_zoom(IBISCOPE_PLOT(widget)->canvas, -2);
+}
+
+static void
+reset_zoom(GtkWidget *widget, const char *action, GVariant *parameter) {
+  ibiscope_plot_canvas_reset_zoom(IBISCOPE_PLOT(widget)->canvas);
+}
+
+static void
+copy_picture(GtkWidget *widget, const char *action, GVariant *parameter) {
+  IbiscopePlotCanvas *canvas = IBISCOPE_PLOT(widget)->canvas;
+  ibiscope_copy_picture(widget, ibiscope_plot_canvas_get_figure(canvas),
+                        ibiscope_plot_canvas_get_view(canvas));
+}
+
+static void
+export_picture(GtkWidget *widget, const char *action, GVariant *parameter) {
+  IbiscopePlotCanvas *canvas = IBISCOPE_PLOT(widget)->canvas;
+  ibiscope_export_picture(widget, ibiscope_plot_canvas_get_figure(canvas),
+                          ibiscope_plot_canvas_get_view(canvas));
+}
+
+static void
+install_actions(GtkWidgetClass *widget_class) {
+  static const struct {
+    const char *name;
+    GtkWidgetActionActivateFunc activate;
+    GdkModifierType modifiers;
+    guint keys[4]; /* ending with 0 */
+  } actions[] = {
+    {"plot.zoom-in", zoom_in, 0, {GDK_KEY_plus, GDK_KEY_equal, GDK_KEY_KP_Add}},
+    {"plot.zoom-out", zoom_out, 0, {GDK_KEY_minus, GDK_KEY_KP_Subtract}},
+    {"plot.reset-zoom", reset_zoom, 0, {GDK_KEY_0, GDK_KEY_KP_0, GDK_KEY_Home}},
+    {"plot.copy", copy_picture, GDK_CONTROL_MASK, {GDK_KEY_c}},
+    {"plot.export", export_picture},
+  };
+  for (guint i = 0; i < G_N_ELEMENTS(actions); i++) {
+    gtk_widget_class_install_action(widget_class, actions[i].name, NULL, actions[i].activate);
+    for (const guint *key = actions[i].keys; *key; key++)
+      gtk_widget_class_add_binding_action(widget_class, *key, actions[i].modifiers, actions[i].name,
+                                          NULL);
+  }
+  gtk_widget_class_install_property_action(widget_class, "plot.show-points", "shows-points");
+}
+
+static void
+ibiscope_plot_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec) {
+  IbiscopePlot *self = IBISCOPE_PLOT(object);
+  if (id != PROP_SHOWS_POINTS) {
+    G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
+    return;
+  }
+  /* The menu asks while the template is still being built. */
+  g_value_set_boolean(value,
+                      self->canvas && ibiscope_plot_canvas_get_view(self->canvas).shows_points);
+}
+
+static void
+ibiscope_plot_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec) {
+  IbiscopePlot *self = IBISCOPE_PLOT(object);
+  if (id != PROP_SHOWS_POINTS) {
+    G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
+    return;
+  }
+  IbisView view = ibiscope_plot_canvas_get_view(self->canvas);
+  view.shows_points = g_value_get_boolean(value);
+  ibiscope_plot_canvas_set_view(self->canvas, view);
+}
+
+static gboolean
+ibiscope_plot_grab_focus(GtkWidget *widget) {
+  return gtk_widget_grab_focus(GTK_WIDGET(IBISCOPE_PLOT(widget)->canvas));
+}
+
+static void
+ibiscope_plot_dispose(GObject *object) {
+  GtkWidget *widget = GTK_WIDGET(object);
+  gtk_widget_dispose_template(widget, IBISCOPE_TYPE_PLOT);
+  while (gtk_widget_get_first_child(widget))
+    gtk_widget_unparent(gtk_widget_get_first_child(widget));
+  G_OBJECT_CLASS(ibiscope_plot_parent_class)->dispose(object);
+}
+
+static void
+ibiscope_plot_class_init(IbiscopePlotClass *klass) {
+  GObjectClass *object_class = G_OBJECT_CLASS(klass);
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+  object_class->dispose = ibiscope_plot_dispose;
+  object_class->get_property = ibiscope_plot_get_property;
+  object_class->set_property = ibiscope_plot_set_property;
+  widget_class->grab_focus = ibiscope_plot_grab_focus;
+
+  properties[PROP_SHOWS_POINTS] = g_param_spec_boolean("shows-points", NULL, NULL, FALSE,
+                                                       G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS);
+  g_object_class_install_properties(object_class, N_PROPERTIES, properties);
+  signals[ROW_PICKED] = g_signal_new("row-picked", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0,
+                                     NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_INT);
+  install_actions(widget_class);
+
+  g_type_ensure(IBISCOPE_TYPE_PLOT_CANVAS);
+  gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/ibiscope/Ibiscope/plot/ibiscope-plot.ui");
+  gtk_widget_class_bind_template_child(widget_class, IbiscopePlot, canvas);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopePlot, full_range_button);
+  IBIS_FOR_EACH_CORNER (corner) {
+    gtk_widget_class_bind_template_child_full(widget_class, ibis_corner_name(corner), FALSE,
+                                              G_STRUCT_OFFSET(IbiscopePlot, corner_switches) +
+                                                corner * (gssize)sizeof(gpointer));
+  }
+  gtk_widget_class_bind_template_callback(widget_class, update_controls);
+  gtk_widget_class_bind_template_callback(widget_class, on_corner_toggled);
+  gtk_widget_class_bind_template_callback(widget_class, on_full_range_toggled);
+  gtk_widget_class_bind_template_callback(widget_class, on_row_picked);
+}
+
+static void
+ibiscope_plot_init(IbiscopePlot *self) {
+  gtk_widget_init_template(GTK_WIDGET(self));
+  update_controls(self);
+}
+
+GtkWidget *
+ibiscope_plot_new(void) {
+  return g_object_new(IBISCOPE_TYPE_PLOT, NULL);
+}
+
+void
+ibiscope_plot_set_figure(IbiscopePlot *self, IbisFigure *figure) {
+  g_return_if_fail(IBISCOPE_IS_PLOT(self));
+  ibiscope_plot_canvas_set_figure(self->canvas, figure);
+}
+
+void
+ibiscope_plot_mark_row(IbiscopePlot *self, int row) {
+  g_return_if_fail(IBISCOPE_IS_PLOT(self));
+  ibiscope_plot_canvas_mark_row(self->canvas, row);
+}

@@ -1,0 +1,106 @@
+#include "app/plot/picture-export.h"
+
+#include <adwaita.h>
+#include <glib/gi18n.h>
+
+#include "plot/export.h"
+
+typedef struct {
+  IbisFigure *figure;
+  IbisView view;
+  char *path;
+} Request;
+
+static void
+request_free(gpointer data) {
+  Request *request = data;
+  ibis_figure_unref(request->figure);
+  g_free(request->path);
+  g_free(request);
+}
+
+static void
+show_failure(GtkWidget *parent, const char *heading, const char *reason) {
+  GtkWidget *dialog =
+    adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(parent)), heading, reason);
+  adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
+  gtk_window_present(GTK_WINDOW(dialog));
+}
+
+void
+ibiscope_copy_picture(GtkWidget *parent, const IbisFigure *figure, IbisView view) {
+  g_autoptr(GError) error = NULL;
+  g_autoptr(GBytes) png = ibis_figure_render(figure, &view, ".png", &error);
+  g_autoptr(GdkTexture) texture = png ? gdk_texture_new_from_bytes(png, &error) : NULL;
+  if (texture)
+    gdk_clipboard_set_texture(gtk_widget_get_clipboard(parent), texture);
+  else
+    show_failure(parent, _("Could Not Copy the Picture"), error->message);
+}
+
+static void
+write_picture(GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
+  const Request *request = data;
+  GError *error = NULL;
+  if (ibis_figure_export(request->figure, &request->view, request->path, &error))
+    g_task_return_boolean(task, TRUE);
+  else
+    g_task_return_error(task, error);
+}
+
+static void
+on_written(GObject *parent, GAsyncResult *result, gpointer user_data) {
+  g_autoptr(GError) error = NULL;
+  if (!g_task_propagate_boolean(G_TASK(result), &error))
+    show_failure(GTK_WIDGET(parent), _("Could Not Export the Picture"), error->message);
+}
+
+static void
+on_response(GtkFileChooserNative *chooser, int response, gpointer user_data) {
+  g_autoptr(GTask) task = user_data;
+  Request *request = g_task_get_task_data(task);
+  g_autoptr(GFile) file =
+    response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser)) : NULL;
+  g_object_unref(chooser);
+  request->path = file ? g_file_get_path(file) : NULL;
+  if (request->path)
+    g_task_run_in_thread(task, write_picture);
+  else if (file)
+    g_task_return_new_error(task, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED, "%s",
+                            _("A picture can only be written to a local folder."));
+  else
+    g_task_return_boolean(task, TRUE);
+}
+
+/* The title's words joined by hyphens, since a name from a file may hold a slash. */
+static char *
+suggest_name(const char *title) {
+  GString *name = g_string_new(NULL);
+  gboolean in_gap = FALSE;
+  for (const char *at = title; *at; at++) {
+    gboolean kept = g_ascii_isalnum(*at) || *at == '_' || (*at == '.' && name->len > 0);
+    if (kept && in_gap && name->len > 0)
+      g_string_append_c(name, '-');
+    if (kept)
+      g_string_append_c(name, *at);
+    in_gap = !kept;
+  }
+  return g_string_free(g_string_append(name, ".png"), FALSE);
+}
+
+void
+ibiscope_export_picture(GtkWidget *parent, IbisFigure *figure, IbisView view) {
+  Request *request = g_new(Request, 1);
+  *request = (Request){ibis_figure_ref(figure), view};
+  GTask *task = g_task_new(parent, NULL, on_written, NULL);
+  g_task_set_task_data(task, request, request_free);
+
+  GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
+    _("Export as PNG, SVG or PDF"), GTK_WINDOW(gtk_widget_get_root(parent)),
+    GTK_FILE_CHOOSER_ACTION_SAVE, _("_Export"), NULL);
+  g_autofree char *name = suggest_name(figure->title);
+  gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), name);
+  gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
+  g_signal_connect(chooser, "response", G_CALLBACK(on_response), task);
+  gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+}
