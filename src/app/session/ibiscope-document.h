@@ -19,12 +19,14 @@ IbiscopeDocument *ibiscope_document_new(IbisSnapshot *snapshot, const char *path
 const char *ibiscope_document_get_title(IbiscopeDocument *self);
 const char *ibiscope_document_get_path(IbiscopeDocument *self);
 gboolean ibiscope_document_get_modified(IbiscopeDocument *self);
+gboolean ibiscope_document_get_can_undo(IbiscopeDocument *self);
+gboolean ibiscope_document_get_can_redo(IbiscopeDocument *self);
 
 /* Borrowed until the next "changed": take a reference to keep its nodes for longer. */
 IbisSnapshot *ibiscope_document_get_snapshot(IbiscopeDocument *self);
 
-/* The latest report, borrowed until the next "checked"; NULL before the first. Just after an edit it
- * is still about an earlier snapshot, so that marks need not flicker. */
+/* The latest report, borrowed until the next "checked"; NULL before the first. Just after an edit
+ * it is still about an earlier snapshot, so that marks need not flicker. */
 IbisReport *ibiscope_document_get_report(IbiscopeDocument *self);
 
 /* Makes @snapshot, an edit of the current one, current as one undo step. Takes its own reference,
@@ -32,3 +34,10 @@ IbisReport *ibiscope_document_get_report(IbiscopeDocument *self);
 void ibiscope_document_apply(IbiscopeDocument *self, IbisSnapshot *snapshot);
 void ibiscope_document_undo(IbiscopeDocument *self);
 void ibiscope_document_redo(IbiscopeDocument *self);
+
+/* Writes the current snapshot on a worker thread; editing may go on meanwhile. Saves happen in the
+ * order asked for. On success the document takes @path and its name; a failure changes nothing. */
+void ibiscope_document_save_async(IbiscopeDocument *self, const char *path,
+                                  GAsyncReadyCallback callback, gpointer user_data);
+gboolean ibiscope_document_save_finish(IbiscopeDocument *self, GAsyncResult *result,
+                                       GError **error);

@@ -1,0 +1,100 @@
+#include "app/session/ibiscope-loader.h"
+
+#include <glib/gi18n.h>
+
+#include "document/error.h"
+#include "format/open.h"
+
+#define PROGRESS_STEPS 1000
+
+struct _IbiscopeLoader {
+  GObject parent_instance;
+
+  GFile *file;
+  char *title;
+  int progress; /* atomic, in steps */
+};
+
+G_DEFINE_FINAL_TYPE(IbiscopeLoader, ibiscope_loader, G_TYPE_OBJECT)
+
+static void
+note_progress(double fraction, gpointer user_data) {
+  IbiscopeLoader *self = user_data;
+  g_atomic_int_set(&self->progress, (int)(fraction * PROGRESS_STEPS));
+}
+
+static IbisSnapshot *
+read_snapshot(IbiscopeLoader *self, GCancellable *cancellable, GError **error) {
+  const char *path = g_file_peek_path(self->file);
+  if (path)
+    return ibis_open_file(path, note_progress, self, cancellable, error);
+
+  if (!g_file_has_uri_scheme(self->file, "resource")) {
+    g_set_error_literal(error, IBIS_ERROR, IBIS_ERROR_READ,
+                        _("The file is not on this computer. Download it, then open the copy."));
+    return NULL;
+  }
+  g_autoptr(GBytes) bytes = g_file_load_bytes(self->file, cancellable, NULL, error);
+  return bytes ? ibis_open_bytes(bytes, self->title, cancellable, error) : NULL;
+}
+
+static void
+load_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
+  GError *error = NULL;
+  IbisSnapshot *snapshot = read_snapshot(source, cancellable, &error);
+  if (snapshot)
+    g_task_return_pointer(task, snapshot, (GDestroyNotify)ibis_snapshot_unref);
+  else
+    g_task_return_error(task, error);
+}
+
+void
+ibiscope_loader_load_async(IbiscopeLoader *self, GCancellable *cancellable,
+                           GAsyncReadyCallback callback, gpointer user_data) {
+  g_autoptr(GTask) task = g_task_new(self, cancellable, callback, user_data);
+  g_task_run_in_thread(task, load_in_thread);
+}
+
+IbiscopeDocument *
+ibiscope_loader_load_finish(IbiscopeLoader *self, GAsyncResult *result, GError **error) {
+  g_autoptr(IbisSnapshot) snapshot = g_task_propagate_pointer(G_TASK(result), error);
+  if (!snapshot)
+    return NULL;
+  return ibiscope_document_new(snapshot, g_file_peek_path(self->file), self->title);
+}
+
+const char *
+ibiscope_loader_get_title(IbiscopeLoader *self) {
+  return self->title;
+}
+
+double
+ibiscope_loader_get_progress(IbiscopeLoader *self) {
+  return (double)g_atomic_int_get(&self->progress) / PROGRESS_STEPS;
+}
+
+static void
+finalize(GObject *object) {
+  IbiscopeLoader *self = IBISCOPE_LOADER(object);
+  g_object_unref(self->file);
+  g_free(self->title);
+  G_OBJECT_CLASS(ibiscope_loader_parent_class)->finalize(object);
+}
+
+static void
+ibiscope_loader_class_init(IbiscopeLoaderClass *klass) {
+  G_OBJECT_CLASS(klass)->finalize = finalize;
+}
+
+static void
+ibiscope_loader_init(IbiscopeLoader *self) {
+}
+
+IbiscopeLoader *
+ibiscope_loader_new(GFile *file) {
+  IbiscopeLoader *self = g_object_new(IBISCOPE_TYPE_LOADER, NULL);
+  g_autofree char *name = g_file_get_basename(file);
+  self->file = g_object_ref(file);
+  self->title = g_filename_display_name(name ? name : "");
+  return self;
+}
