@@ -1,0 +1,16 @@
+app_sources += files(
+  'form-fields.c',
+  'form-users.c',
+  'form.c',
+  'ibiscope-component-page.c',
+  'ibiscope-file-page.c',
+  'ibiscope-headed-view.c',
+  'ibiscope-keyword-page.c',
+  'ibiscope-model-page.c',
+  'ibiscope-page.c',
+  'ibiscope-table-page.c',
+  'ibiscope-text-page.c',
+  'ibiscope-wrap-box.c',
+  'link.c',
+  'page-kinds.c',
+)

@@ -1,0 +1,170 @@
+/* Clicks, hovering, tooltips and the button that follows a cell's link. */
+#include <glib/gi18n.h>
+
+#include "app/grid/grid-private.h"
+
+static gboolean
+is_over_child(IbiscopeGrid *self, double x, double y) {
+  return gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT) != GTK_WIDGET(self);
+}
+
+/* Where a click is needed for editing, it follows a link only together with Ctrl. */
+static gboolean
+click_follows_link(IbiscopeGrid *self, gpointer controller) {
+  return !ibiscope_grid_table_is_editable(&self->table) ||
+         (gtk_event_controller_get_current_event_state(controller) & GDK_CONTROL_MASK) != 0;
+}
+
+static void
+on_pressed(GtkGestureClick *click, int n_presses, double x, double y, IbiscopeGrid *self) {
+  if (is_over_child(self, x, y))
+    return;
+  if (!ibiscope_grid_commit(self)) {
+    gtk_entry_grab_focus_without_selecting(GTK_ENTRY(self->editor));
+    return;
+  }
+  IbiscopeCell cell = ibiscope_grid_layout_cell_at(self, x, y);
+  gboolean was_current = cell.row == self->cursor.row && cell.column == self->cursor.column;
+  if (cell.row >= 0)
+    ibiscope_grid_cursor_set(self, cell, IBISCOPE_SCROLL_NEAREST);
+  gtk_widget_grab_focus(GTK_WIDGET(self));
+
+  if (click_follows_link(self, click) && ibiscope_grid_follow_link(self, cell))
+    return;
+  if (n_presses >= 2 && was_current)
+    ibiscope_grid_editor_open(self, NULL);
+}
+
+static void
+set_hovered(IbiscopeGrid *self, IbiscopeCell cell) {
+  if (cell.row == self->hovered.row && cell.column == self->hovered.column)
+    return;
+  self->hovered = cell;
+  if (ibiscope_grid_table_is_editable(&self->table))
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
+}
+
+static void
+on_motion(GtkEventControllerMotion *motion, double x, double y, IbiscopeGrid *self) {
+  set_hovered(self, ibiscope_grid_layout_cell_at(self, x, y));
+  gboolean leads =
+    click_follows_link(self, motion) && ibiscope_grid_link_at(self, self->hovered).node;
+  if (leads != (gtk_widget_get_cursor(GTK_WIDGET(self)) != NULL))
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), leads ? "pointer" : NULL);
+}
+
+static void
+on_leave(IbiscopeGrid *self) {
+  set_hovered(self, IBISCOPE_NO_CELL);
+}
+
+static void
+append_line(GString *text, const char *line) {
+  g_string_append_printf(text, "%s%s", text->len > 0 ? "\n" : "", line);
+}
+
+static gboolean
+is_cut_short(IbiscopeGrid *self, IbiscopeCell cell, const char *shown) {
+  g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), shown);
+  int width = 0;
+  pango_layout_get_pixel_size(layout, &width, NULL);
+  return width + IBISCOPE_CELL_PADDING > ibiscope_grid_layout_cell_box(self, cell).width;
+}
+
+static void
+describe_cell(IbiscopeGrid *self, IbiscopeCell cell, GString *text) {
+  guint row = (guint)cell.row;
+  const IbiscopeMark *marks[] = {ibiscope_marks_cell(self->marks, row, cell.column),
+                                 ibiscope_marks_cell(self->marks, row, -1)};
+  for (guint i = 0; i < G_N_ELEMENTS(marks); i++)
+    if (marks[i])
+      append_line(text, marks[i]->messages->str);
+
+  g_autofree char *shown = ibiscope_grid_table_shown(&self->table, row, (guint)cell.column);
+  if (self->table.node->numbers || is_cut_short(self, cell, shown)) {
+    const IbisNode *node = self->table.node;
+    g_autofree char *line = g_strdup_printf(
+      _("Line %u: %s"),
+      ibis_snapshot_line(self->table.snapshot, node->section, node->rows[row].line),
+      IBIS_SHOW(ibiscope_grid_table_written(&self->table, row, (guint)cell.column)));
+    append_line(text, line);
+  }
+}
+
+static gboolean
+on_query_tooltip(IbiscopeGrid *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip) {
+  IbiscopeCell cell = by_keyboard ? self->cursor : ibiscope_grid_layout_cell_at(self, x, y);
+  if (cell.row < 0 || self->edited.row >= 0)
+    return FALSE;
+  g_autoptr(GString) text = g_string_new(NULL);
+  describe_cell(self, cell, text);
+  GdkRectangle box = ibiscope_grid_layout_cell_box(self, cell);
+  gtk_tooltip_set_text(tooltip, text->str);
+  gtk_tooltip_set_tip_area(tooltip, &box);
+  return text->len > 0;
+}
+
+static void
+on_link_clicked(IbiscopeGrid *self) {
+  if (self->linked.row >= 0)
+    ibiscope_grid_cursor_set(self, self->linked, IBISCOPE_SCROLL_NONE);
+  ibiscope_grid_follow_link(self, self->linked);
+}
+
+static IbiscopeCell
+cell_for_link_button(IbiscopeGrid *self) {
+  if (self->edited.row >= 0)
+    return IBISCOPE_NO_CELL;
+  if (ibiscope_grid_link_at(self, self->hovered).node)
+    return self->hovered;
+  return ibiscope_grid_link_at(self, self->cursor).node ? self->cursor : IBISCOPE_NO_CELL;
+}
+
+static void
+create_link_button(IbiscopeGrid *self) {
+  g_autoptr(GtkBuilder) builder =
+    gtk_builder_new_from_resource("/org/ibiscope/Ibiscope/grid/grid-link.ui");
+  self->link_button = GTK_WIDGET(gtk_builder_get_object(builder, "button"));
+  gtk_widget_set_parent(self->link_button, GTK_WIDGET(self));
+  g_signal_connect_swapped(self->link_button, "clicked", G_CALLBACK(on_link_clicked), self);
+}
+
+void
+ibiscope_grid_pointer_prepare(IbiscopeGrid *self) {
+  if (!self->link_button && ibiscope_grid_table_is_editable(&self->table))
+    create_link_button(self);
+}
+
+void
+ibiscope_grid_pointer_allocate(IbiscopeGrid *self) {
+  if (!self->link_button)
+    return;
+  self->linked = cell_for_link_button(self);
+  GdkRectangle box = ibiscope_grid_layout_cell_box(self, self->linked);
+  gboolean shown = self->linked.row >= 0 && box.y >= self->layout.row_height;
+  gtk_widget_set_child_visible(self->link_button, shown);
+  if (!shown)
+    return;
+
+  int width = 0;
+  int height = 0;
+  gtk_widget_measure(self->link_button, GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
+  gtk_widget_measure(self->link_button, GTK_ORIENTATION_VERTICAL, -1, &height, NULL, NULL, NULL);
+  box = (GdkRectangle){box.x + box.width - width, box.y, width, MAX(box.height, height)};
+  gtk_widget_size_allocate(self->link_button, &box, -1);
+}
+
+void
+ibiscope_grid_pointer_init(IbiscopeGrid *self) {
+  GtkGesture *click = gtk_gesture_click_new();
+  g_signal_connect(click, "pressed", G_CALLBACK(on_pressed), self);
+  gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(click));
+
+  GtkEventController *motion = gtk_event_controller_motion_new();
+  g_signal_connect(motion, "motion", G_CALLBACK(on_motion), self);
+  g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
+  gtk_widget_add_controller(GTK_WIDGET(self), motion);
+
+  gtk_widget_set_has_tooltip(GTK_WIDGET(self), TRUE);
+  g_signal_connect(self, "query-tooltip", G_CALLBACK(on_query_tooltip), NULL);
+}

@@ -1,0 +1,155 @@
+#include "app/grid/grid-table.h"
+
+#include <glib/gi18n.h>
+
+#define SHOWN_DIGITS 5
+#define MAX_SHOWN_BYTES 1000
+#define MAX_SAMPLED_NAMES 20000
+#define MAX_SAMPLED_NUMBERS 50
+#define TAB_STOP 8
+
+static const IbisField *
+column_field(const IbiscopeGridTable *table, guint column) {
+  return table->whole_lines ? NULL : &table->node->keyword->columns[column];
+}
+
+static gboolean
+column_is_used(const IbisNode *node, guint column) {
+  for (guint row = 0; row < node->n_rows; row++)
+    if (ibis_node_cell(node, row, column).length > 0)
+      return TRUE;
+  return FALSE;
+}
+
+/* Optional columns that no row fills are of use only to someone who can fill them. */
+static guint
+count_columns(const IbiscopeGridTable *table) {
+  if (table->whole_lines)
+    return 1;
+  guint n_columns = MIN(ibis_keyword_n_columns(table->node->keyword), IBIS_MAX_COLUMNS);
+  if (ibiscope_grid_table_is_editable(table) || table->node->numbers)
+    return n_columns;
+  while (n_columns > 1 && !column_is_used(table->node, n_columns - 1))
+    n_columns--;
+  return n_columns;
+}
+
+void
+ibiscope_grid_table_set(IbiscopeGridTable *table, IbisSnapshot *snapshot, const IbisNode *node) {
+  ibis_snapshot_ref(snapshot);
+  ibiscope_grid_table_clear(table);
+  table->snapshot = snapshot;
+  table->node = node;
+  table->whole_lines = !node || ibis_keyword_n_columns(node->keyword) == 0;
+  table->n_columns = count_columns(table);
+}
+
+void
+ibiscope_grid_table_clear(IbiscopeGridTable *table) {
+  g_clear_pointer(&table->snapshot, ibis_snapshot_unref);
+  *table = (IbiscopeGridTable){0};
+}
+
+gboolean
+ibiscope_grid_table_is_editable(const IbiscopeGridTable *table) {
+  return ibis_node_is(table->node, IBIS_KW_PIN) || ibis_node_is(table->node, IBIS_KW_PIN_MAPPING) ||
+         ibis_node_is(table->node, IBIS_KW_DIFF_PIN);
+}
+
+gboolean
+ibiscope_grid_table_is_numeric(const IbiscopeGridTable *table, guint column) {
+  const IbisField *field = column_field(table, column);
+  return field && (field->type == IBIS_VALUE_NUMBER || field->type == IBIS_VALUE_INTEGER);
+}
+
+gboolean
+ibiscope_grid_table_has_links(const IbiscopeGridTable *table, guint column) {
+  const IbisField *field = column_field(table, column);
+  return field && field->refers_to != IBIS_REFERS_TO_NOTHING;
+}
+
+const char *
+ibiscope_grid_table_heading(const IbiscopeGridTable *table, guint column) {
+  const IbisField *field = column_field(table, column);
+  return field ? field->name : _("Lines as written");
+}
+
+IbisText
+ibiscope_grid_table_written(const IbiscopeGridTable *table, guint row, guint column) {
+  return table->whole_lines ? ibis_node_row(table->node, row)
+                            : ibis_node_cell(table->node, row, column);
+}
+
+static char *
+expand_tabs(const char *text) {
+  GString *expanded = g_string_new(NULL);
+  for (const char *at = text; *at; at++) {
+    g_string_append_c(expanded, *at == '\t' ? ' ' : *at);
+    while (*at == '\t' && expanded->len % TAB_STOP != 0)
+      g_string_append_c(expanded, ' ');
+  }
+  return g_string_free(expanded, FALSE);
+}
+
+char *
+ibiscope_grid_table_shown(const IbiscopeGridTable *table, guint row, guint column) {
+  const IbisField *field = column_field(table, column);
+  if (field && field->unit && table->node->numbers) {
+    double value = ibis_node_number(table->node, row, column);
+    if (!isnan(value))
+      return g_strdup(ibis_number_show(value, field->unit, SHOWN_DIGITS).string);
+  }
+
+  IbisText written = ibiscope_grid_table_written(table, row, column);
+  if (written.length == 0)
+    return g_strdup("");
+  written.length = MIN(written.length, MAX_SHOWN_BYTES);
+  g_autofree char *text = ibis_text_to_utf8(written);
+  return expand_tabs(text);
+}
+
+static char *
+longest_number(const IbiscopeGridTable *table, guint column) {
+  char *longest = g_strdup("");
+  guint stride = table->node->n_rows / MAX_SAMPLED_NUMBERS + 1;
+  for (guint row = 0; row < table->node->n_rows; row += stride) {
+    g_autofree char *shown = ibiscope_grid_table_shown(table, row, column);
+    if (g_utf8_strlen(shown, -1) > g_utf8_strlen(longest, -1)) {
+      g_free(longest);
+      longest = g_steal_pointer(&shown);
+    }
+  }
+  return longest;
+}
+
+char *
+ibiscope_grid_table_longest(const IbiscopeGridTable *table, guint column) {
+  if (!table->node || table->node->n_rows == 0)
+    return g_strdup("");
+  if (table->node->numbers)
+    return longest_number(table, column);
+
+  guint longest_row = 0;
+  gsize longest = 0;
+  for (guint row = 0; row < MIN(table->node->n_rows, MAX_SAMPLED_NAMES); row++) {
+    gsize length = ibiscope_grid_table_written(table, row, column).length;
+    if (length > longest) {
+      longest = length;
+      longest_row = row;
+    }
+  }
+  return ibiscope_grid_table_shown(table, longest_row, column);
+}
+
+IbisPlace
+ibiscope_grid_table_link(const IbiscopeGridTable *table, guint row, guint column) {
+  IbisPlace nowhere = {NULL, -1};
+  if (!ibiscope_grid_table_has_links(table, column))
+    return nowhere;
+  IbisText name = ibiscope_grid_table_written(table, row, column);
+  if (name.length == 0)
+    return nowhere;
+  IbisPlace place =
+    ibis_reference_target(table->snapshot, table->node, column_field(table, column), name);
+  return place.node == table->node && place.row == (int)row ? nowhere : place;
+}

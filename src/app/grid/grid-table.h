@@ -1,0 +1,34 @@
+/* A node's rows as a grid reads them: which columns there are, and what each cell says. Rows and
+ * columns count as in the file. */
+#pragma once
+
+#include "format/component.h"
+
+typedef struct {
+  IbisSnapshot *snapshot; /* owned */
+  const IbisNode *node;
+  guint n_columns;
+  gboolean whole_lines; /* the keyword has no columns, so that each row is one cell */
+} IbiscopeGridTable;
+
+/* @node may be NULL, for no rows. */
+void ibiscope_grid_table_set(IbiscopeGridTable *table, IbisSnapshot *snapshot,
+                             const IbisNode *node);
+void ibiscope_grid_table_clear(IbiscopeGridTable *table);
+
+gboolean ibiscope_grid_table_is_editable(const IbiscopeGridTable *table);
+gboolean ibiscope_grid_table_is_numeric(const IbiscopeGridTable *table, guint column);
+gboolean ibiscope_grid_table_has_links(const IbiscopeGridTable *table, guint column);
+const char *ibiscope_grid_table_heading(const IbiscopeGridTable *table, guint column);
+
+/* The cell as the file has it. */
+IbisText ibiscope_grid_table_written(const IbiscopeGridTable *table, guint row, guint column);
+
+/* The cell as it is drawn: a table of numbers is shown in engineering units. Free it. */
+char *ibiscope_grid_table_shown(const IbiscopeGridTable *table, guint row, guint column);
+
+/* The shown text of the column's longest cell. Free it. */
+char *ibiscope_grid_table_longest(const IbiscopeGridTable *table, guint column);
+
+/* Where the name in the cell leads; nowhere for most cells. */
+IbisPlace ibiscope_grid_table_link(const IbiscopeGridTable *table, guint row, guint column);

@@ -1,0 +1,185 @@
+#include "app/pages/form.h"
+
+#include "app/pages/ibiscope-wrap-box.h"
+
+#define STRIP_GAP 18
+#define LINK_GAP 6
+#define LINE_GAP 2
+#define SHEET_COLUMN_GAP 6
+#define MIN_WRAPPED_CHARS 12
+
+static GtkWidget *
+label_new(const char *text, const char *css_class) {
+  GtkWidget *label = gtk_label_new(text);
+  gtk_label_set_xalign(GTK_LABEL(label), 0);
+  gtk_label_set_yalign(GTK_LABEL(label), 0);
+  gtk_widget_add_css_class(label, css_class);
+  return label;
+}
+
+static GtkWidget *
+wrapping_label_new(const char *text, const char *css_class) {
+  GtkWidget *label = label_new(text, css_class);
+  if (g_utf8_strlen(text, -1) > MIN_WRAPPED_CHARS) {
+    gtk_label_set_wrap(GTK_LABEL(label), TRUE);
+    gtk_label_set_wrap_mode(GTK_LABEL(label), PANGO_WRAP_WORD_CHAR);
+    gtk_label_set_natural_wrap_mode(GTK_LABEL(label), GTK_NATURAL_WRAP_NONE);
+    gtk_label_set_width_chars(GTK_LABEL(label), MIN_WRAPPED_CHARS / 2);
+  }
+  return label;
+}
+
+IbiscopeForm
+ibiscope_form_start(IbiscopePage *page, GtkBox *box) {
+  GtkWidget *child = NULL;
+  while ((child = gtk_widget_get_first_child(GTK_WIDGET(box))))
+    gtk_box_remove(box, child);
+  return (IbiscopeForm){.page = page, .box = box};
+}
+
+void
+ibiscope_form_group(IbiscopeForm *form, IbiscopeGroupStyle style, const char *title) {
+  form->style = style;
+  form->group = NULL;
+  form->n_lines = 0;
+  form->has_corner_headings = FALSE;
+  g_utf8_strncpy(form->title, title ? title : "", sizeof form->title / 4 - 1);
+}
+
+void
+ibiscope_form_add_heading(IbiscopeForm *form, const char *title) {
+  gtk_box_append(form->box, wrapping_label_new(title, "heading"));
+}
+
+static GtkWidget *
+sheet_new(void) {
+  GtkWidget *sheet = gtk_grid_new();
+  gtk_grid_set_column_spacing(GTK_GRID(sheet), SHEET_COLUMN_GAP);
+  gtk_grid_set_row_spacing(GTK_GRID(sheet), LINE_GAP);
+  gtk_widget_add_css_class(sheet, "card");
+  gtk_widget_add_css_class(sheet, "sheet");
+  return sheet;
+}
+
+static void
+ensure_group(IbiscopeForm *form) {
+  if (form->group)
+    return;
+  if (form->title[0])
+    ibiscope_form_add_heading(form, form->title);
+  form->group = form->style == IBISCOPE_GROUP_SHEET ? sheet_new()
+                                                    : ibiscope_wrap_box_new(STRIP_GAP, LINE_GAP, 0);
+  gtk_box_append(form->box, form->group);
+}
+
+static GtkWidget *
+name_new(const IbiscopeEntry *entry) {
+  if (entry->name_leads_to)
+    return ibiscope_link_new(entry->name, (IbisPlace){entry->name_leads_to, -1});
+  GtkWidget *label = label_new(entry->name, "name");
+  gtk_label_set_ellipsize(GTK_LABEL(label), PANGO_ELLIPSIZE_END);
+  return label;
+}
+
+static GtkWidget *
+value_new(const IbiscopeEntry *entry, const char *text) {
+  if (entry->value_leads_to.node)
+    return ibiscope_link_new(text, entry->value_leads_to);
+  GtkWidget *label = wrapping_label_new(text, "value");
+  gtk_label_set_selectable(GTK_LABEL(label), TRUE);
+  if (g_str_equal(text, "NA"))
+    gtk_widget_add_css_class(label, "dim-label");
+  return label;
+}
+
+static void
+anchor_value(IbiscopeForm *form, const IbiscopeEntry *entry, GtkWidget *value) {
+  if (entry->tooltip)
+    gtk_widget_set_tooltip_text(value, entry->tooltip);
+  ibiscope_page_anchor(form->page, value, entry->anchor);
+}
+
+static void
+add_corners_to_sheet(IbiscopeForm *form, const IbiscopeEntry *entry) {
+  IBIS_FOR_EACH_CORNER (corner) {
+    GtkWidget *value = value_new(entry, entry->values[corner]);
+    gtk_label_set_wrap(GTK_LABEL(value), FALSE);
+    gtk_grid_attach(GTK_GRID(form->group), value, 1 + corner, form->n_lines, 1, 1);
+    anchor_value(form, entry, value);
+  }
+}
+
+static void
+add_to_sheet(IbiscopeForm *form, const IbiscopeEntry *entry) {
+  GtkGrid *sheet = GTK_GRID(form->group);
+  gboolean has_corners = entry->values[IBIS_CORNER_MIN] != NULL;
+  if (has_corners && !form->has_corner_headings) {
+    IBIS_FOR_EACH_CORNER (corner)
+      gtk_grid_attach(sheet, label_new(ibis_corner_name(corner), "corner"), 1 + corner,
+                      form->n_lines, 1, 1);
+    form->has_corner_headings = TRUE;
+    form->n_lines++;
+  }
+
+  gtk_grid_attach(sheet, name_new(entry), 0, form->n_lines, 1, 1);
+  if (has_corners) {
+    add_corners_to_sheet(form, entry);
+  } else {
+    GtkWidget *value = value_new(entry, entry->values[0]);
+    gtk_grid_attach(sheet, value, 1, form->n_lines, IBIS_N_CORNERS, 1);
+    anchor_value(form, entry, value);
+  }
+  form->n_lines++;
+}
+
+static void
+add_to_strip(IbiscopeForm *form, const IbiscopeEntry *entry) {
+  const char *const *values = entry->values;
+  g_autofree char *text =
+    values[IBIS_CORNER_MIN]
+      ? g_strdup_printf("%s (%s … %s)", values[0], values[IBIS_CORNER_MIN], values[IBIS_CORNER_MAX])
+      : g_strdup(values[0]);
+  GtkWidget *pair = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
+  GtkWidget *value = value_new(entry, text);
+  gtk_box_append(GTK_BOX(pair), name_new(entry));
+  gtk_box_append(GTK_BOX(pair), value);
+  gtk_widget_set_parent(pair, form->group);
+  anchor_value(form, entry, value);
+}
+
+void
+ibiscope_form_add(IbiscopeForm *form, const IbiscopeEntry *entry) {
+  ensure_group(form);
+  if (form->style == IBISCOPE_GROUP_SHEET)
+    add_to_sheet(form, entry);
+  else
+    add_to_strip(form, entry);
+}
+
+void
+ibiscope_form_add_links(IbiscopeForm *form, const char *title, GArray *places,
+                        IbiscopeLinkText text, guint n_first) {
+  if (places->len == 0)
+    return;
+  GtkWidget *links = ibiscope_wrap_box_new(LINK_GAP, 0, 0);
+  if (title)
+    gtk_widget_set_parent(wrapping_label_new(title, "name"), links);
+  ibiscope_link_add_all(links, places, text, n_first);
+  gtk_box_append(form->box, links);
+}
+
+void
+ibiscope_form_add_remark(IbiscopeForm *form, const char *text, IbiscopeAnchor anchor) {
+  GtkWidget *label = wrapping_label_new(text, "remark");
+  gtk_box_append(form->box, label);
+  ibiscope_page_anchor(form->page, label, anchor);
+}
+
+void
+ibiscope_form_add_text(IbiscopeForm *form, const char *text, IbiscopeAnchor anchor) {
+  GtkWidget *label = wrapping_label_new(text, "as-written");
+  gtk_label_set_selectable(GTK_LABEL(label), TRUE);
+  gtk_widget_add_css_class(label, "card");
+  gtk_box_append(form->box, label);
+  ibiscope_page_anchor(form->page, label, anchor);
+}

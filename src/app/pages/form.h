@@ -1,0 +1,49 @@
+/* Fills a box on a page with groups of values, links and text. All strings are plain UTF-8. */
+#pragma once
+
+#include "app/pages/link.h"
+
+typedef enum {
+  IBISCOPE_GROUP_SHEET, /* a card with one value to a line, and columns for the corners */
+  IBISCOPE_GROUP_STRIP, /* values and links side by side, where height is precious */
+} IbiscopeGroupStyle;
+
+typedef struct {
+  IbiscopePage *page;
+  GtkBox *box;
+  gboolean is_narrow; /* prefer short values */
+
+  /* private */
+  IbiscopeGroupStyle style;
+  char title[512];
+  GtkWidget *group;
+  int n_lines;
+  gboolean has_corner_headings;
+} IbiscopeForm;
+
+typedef struct {
+  const char *name;
+  const IbisNode *name_leads_to;      /* may be NULL */
+  const char *values[IBIS_N_CORNERS]; /* only the first, unless the value has corners */
+  IbisPlace value_leads_to;
+  const char *tooltip;
+  IbiscopeAnchor anchor;
+} IbiscopeEntry;
+
+/* Empties @box. */
+IbiscopeForm ibiscope_form_start(IbiscopePage *page, GtkBox *box);
+
+/* Begins a group, which appears only once something is added to it. @title may be NULL. */
+void ibiscope_form_group(IbiscopeForm *form, IbiscopeGroupStyle style, const char *title);
+void ibiscope_form_add(IbiscopeForm *form, const IbiscopeEntry *entry);
+
+/* Links to each IbisPlace in @places, in a group of their own. */
+void ibiscope_form_add_links(IbiscopeForm *form, const char *title, GArray *places,
+                             IbiscopeLinkText text, guint n_first);
+
+/* These stand outside any group. */
+void ibiscope_form_add_heading(IbiscopeForm *form, const char *title);
+void ibiscope_form_add_remark(IbiscopeForm *form, const char *text, IbiscopeAnchor anchor);
+
+/* Text from the file, with its own line breaks and alignment. */
+void ibiscope_form_add_text(IbiscopeForm *form, const char *text, IbiscopeAnchor anchor);

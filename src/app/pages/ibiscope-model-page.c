@@ -1,0 +1,152 @@
+/* A [Model] or [Submodel]: its key figures and users beside all its curves. */
+#include <glib/gi18n.h>
+
+#include "app/pages/form-fields.h"
+#include "app/pages/form-users.h"
+#include "app/pages/ibiscope-wrap-box.h"
+#include "app/plot/ibiscope-thumbnail.h"
+#include "format/label.h"
+#include "plot/table-figure.h"
+
+#define TILE_GAP 8
+#define TILE_WIDTH 170
+#define TILE_PLOT_HEIGHT 110
+#define MAX_TILES 48
+
+struct _IbiscopeModelPage {
+  IbiscopePage parent_instance;
+
+  GtkBox *figures;
+  GtkBox *curves;
+};
+
+G_DEFINE_FINAL_TYPE(IbiscopeModelPage, ibiscope_model_page, IBISCOPE_TYPE_PAGE)
+
+/* A [Composite Current] or a switch's table means little without what it stands under. */
+static char *
+curve_text(IbisPlace place) {
+  g_autofree char *label = ibis_node_label(place.node);
+  if (!place.node->parent->parent)
+    return g_steal_pointer(&label);
+  g_autofree char *parent = ibis_node_label(place.node->parent);
+  return g_strdup_printf("%s\n%s", label, parent);
+}
+
+static GtkWidget *
+tile_new(IbiscopePage *page, IbisPlace place) {
+  g_autofree char *text = curve_text(place);
+  g_autoptr(IbisFigure) figure = ibis_table_figure(ibiscope_page_get_snapshot(page), place.node);
+  GtkWidget *thumbnail = ibiscope_thumbnail_new(figure);
+  gtk_widget_set_size_request(thumbnail, -1, TILE_PLOT_HEIGHT);
+  g_autofree char *title = g_strndup(text, strcspn(text, "\n"));
+  GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+  gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "label", title, "ellipsize",
+                                            PANGO_ELLIPSIZE_END, NULL));
+  gtk_box_append(GTK_BOX(box), thumbnail);
+
+  GtkWidget *tile = g_object_new(GTK_TYPE_BUTTON, "child", box, "tooltip-text", text, NULL);
+  gtk_widget_set_css_classes(tile, (const char *[]){"card", "curve", NULL});
+  gtk_accessible_update_property(GTK_ACCESSIBLE(tile), GTK_ACCESSIBLE_PROPERTY_LABEL, text, -1);
+  ibiscope_link_attach(tile, place);
+  ibiscope_page_anchor(page, tile, (IbiscopeAnchor){place.node, IBISCOPE_ANCHOR_WHOLE});
+  return tile;
+}
+
+static void
+show_curves(IbiscopeModelPage *self, const IbisNode *model) {
+  IbiscopeForm form = ibiscope_form_start(IBISCOPE_PAGE(self), self->curves);
+  g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(IbisPlace));
+  for (IbisPlace place = {model, -1}; place.node; place.node = ibis_node_walk(place.node, model))
+    if (ibis_table_has_figure(place.node))
+      g_array_append_val(places, place);
+
+  ibiscope_form_add_heading(&form, _("Curves"));
+  if (places->len == 0)
+    ibiscope_form_add_remark(&form, _("This model has no tables to plot."), (IbiscopeAnchor){0});
+  GtkWidget *tiles = ibiscope_wrap_box_new(TILE_GAP, TILE_GAP, TILE_WIDTH);
+  gtk_box_append(self->curves, tiles);
+  guint n_tiles = MIN(places->len, MAX_TILES);
+  for (guint i = 0; i < n_tiles; i++)
+    gtk_widget_set_parent(tile_new(form.page, g_array_index(places, IbisPlace, i)), tiles);
+  if (places->len > n_tiles)
+    ibiscope_form_add_links(&form, NULL, g_array_remove_range(places, 0, n_tiles), curve_text,
+                            MAX_TILES);
+}
+
+static gboolean
+has_own_sheet(const IbisNode *child) {
+  return child->n_params > 0 && child->keyword->body == IBIS_BODY_NONE;
+}
+
+static gboolean
+is_shown(const IbisNode *child) {
+  return has_own_sheet(child) || ibis_table_has_figure(child);
+}
+
+static gboolean
+is_word(const IbisParam *param) {
+  return param->field && param->field->type == IBIS_VALUE_WORD;
+}
+
+static gboolean
+has_corners(const IbisParam *param) {
+  return param->field && param->field->type == IBIS_VALUE_CORNERS;
+}
+
+static gboolean
+is_other(const IbisParam *param) {
+  return !is_word(param) && !has_corners(param);
+}
+
+static void
+add_params(IbiscopeForm *form, const IbisNode *model, gboolean (*wanted)(const IbisParam *param)) {
+  for (guint i = 0; i < MIN(model->n_params, IBISCOPE_MAX_ENTRIES); i++)
+    if (wanted(&model->params[i]))
+      ibiscope_form_add_param(form, model, &model->params[i]);
+}
+
+static void
+show_figures(IbiscopeModelPage *self, const IbisNode *model) {
+  IbiscopeForm form = ibiscope_form_start(IBISCOPE_PAGE(self), self->figures);
+  form.is_narrow = TRUE;
+  ibiscope_form_group(&form, IBISCOPE_GROUP_SHEET, _("Key Figures"));
+  ibiscope_form_add_argument(&form, model);
+  add_params(&form, model, is_word);
+  add_params(&form, model, is_other);
+  add_params(&form, model, has_corners);
+  ibiscope_form_add_child_values(&form, model);
+  ibiscope_form_add_child_links(&form, model, is_shown);
+  ibiscope_form_add_stray_rows(&form, model);
+
+  if (!ibiscope_form_add_users(&form, model))
+    ibiscope_form_add_remark(&form, _("Nothing in this file uses this model."),
+                             (IbiscopeAnchor){0});
+
+  IBIS_FOR_EACH_CHILD (child, model) {
+    if (!has_own_sheet(child))
+      continue;
+    ibiscope_form_group(&form, IBISCOPE_GROUP_SHEET, child->keyword->name);
+    ibiscope_form_add_params(&form, child);
+  }
+}
+
+static void
+ibiscope_model_page_show_node(IbiscopePage *page) {
+  show_figures(IBISCOPE_MODEL_PAGE(page), ibiscope_page_get_node(page));
+  show_curves(IBISCOPE_MODEL_PAGE(page), ibiscope_page_get_node(page));
+}
+
+static void
+ibiscope_model_page_class_init(IbiscopeModelPageClass *klass) {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+  IBISCOPE_PAGE_CLASS(klass)->show_node = ibiscope_model_page_show_node;
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              IBISCOPE_PAGE_TEMPLATE("ibiscope-model-page"));
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeModelPage, figures);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeModelPage, curves);
+}
+
+static void
+ibiscope_model_page_init(IbiscopeModelPage *self) {
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,49 @@
+/* Which page suits which node. */
+#include "app/pages/page-private.h"
+#include "plot/table-figure.h"
+
+static gboolean
+is_file(const IbisNode *node) {
+  return node == NULL;
+}
+
+static gboolean
+is_component(const IbisNode *node) {
+  return ibis_node_is(node, IBIS_KW_COMPONENT);
+}
+
+static gboolean
+is_model(const IbisNode *node) {
+  return ibis_node_is(node, IBIS_KW_MODEL) || ibis_node_is(node, IBIS_KW_SUBMODEL);
+}
+
+static gboolean
+is_text(const IbisNode *node) {
+  return node->keyword->body == IBIS_BODY_TEXT;
+}
+
+/* The first that suits is taken. */
+static const struct {
+  gboolean (*suits)(const IbisNode *node);
+  GType (*get_type)(void);
+} kinds[] = {
+  {is_file, ibiscope_file_page_get_type},   {is_component, ibiscope_component_page_get_type},
+  {is_model, ibiscope_model_page_get_type}, {ibis_table_has_figure, ibiscope_table_page_get_type},
+  {is_text, ibiscope_text_page_get_type},
+};
+
+static GType
+type_for(const IbisNode *node) {
+  for (guint i = 0; i < G_N_ELEMENTS(kinds); i++)
+    if (kinds[i].suits(node))
+      return kinds[i].get_type();
+  return IBISCOPE_TYPE_KEYWORD_PAGE;
+}
+
+IbiscopePage *
+ibiscope_page_new(IbiscopeDocument *document, const IbisNode *node) {
+  g_return_val_if_fail(IBISCOPE_IS_DOCUMENT(document), NULL);
+  IbiscopePage *page = g_object_new(type_for(node), NULL);
+  ibiscope_page_start(page, document, node);
+  return page;
+}

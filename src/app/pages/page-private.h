@@ -1,0 +1,53 @@
+/* What the kinds of page get from their base, and their types. */
+#pragma once
+
+#include "app/grid/ibiscope-grid.h"
+#include "app/pages/ibiscope-page.h"
+#include "format/component.h"
+
+#define IBISCOPE_PAGE_TEMPLATE(name) "/org/ibiscope/Ibiscope/pages/" name ".ui"
+
+#define IBISCOPE_TYPE_FILE_PAGE (ibiscope_file_page_get_type())
+G_DECLARE_FINAL_TYPE(IbiscopeFilePage, ibiscope_file_page, IBISCOPE, FILE_PAGE, IbiscopePage)
+#define IBISCOPE_TYPE_COMPONENT_PAGE (ibiscope_component_page_get_type())
+G_DECLARE_FINAL_TYPE(IbiscopeComponentPage, ibiscope_component_page, IBISCOPE, COMPONENT_PAGE,
+                     IbiscopePage)
+#define IBISCOPE_TYPE_MODEL_PAGE (ibiscope_model_page_get_type())
+G_DECLARE_FINAL_TYPE(IbiscopeModelPage, ibiscope_model_page, IBISCOPE, MODEL_PAGE, IbiscopePage)
+#define IBISCOPE_TYPE_TABLE_PAGE (ibiscope_table_page_get_type())
+G_DECLARE_FINAL_TYPE(IbiscopeTablePage, ibiscope_table_page, IBISCOPE, TABLE_PAGE, IbiscopePage)
+#define IBISCOPE_TYPE_TEXT_PAGE (ibiscope_text_page_get_type())
+G_DECLARE_FINAL_TYPE(IbiscopeTextPage, ibiscope_text_page, IBISCOPE, TEXT_PAGE, IbiscopePage)
+#define IBISCOPE_TYPE_KEYWORD_PAGE (ibiscope_keyword_page_get_type())
+G_DECLARE_FINAL_TYPE(IbiscopeKeywordPage, ibiscope_keyword_page, IBISCOPE, KEYWORD_PAGE,
+                     IbiscopePage)
+
+void ibiscope_page_start(IbiscopePage *self, IbiscopeDocument *document, const IbisNode *node);
+
+/* The page keeps the snapshot, and so the node, alive until its next update. */
+IbisSnapshot *ibiscope_page_get_snapshot(IbiscopePage *self);
+const IbisNode *ibiscope_page_get_node(IbiscopePage *self);
+
+/* Emits "navigate" once the current event is over, since that usually destroys the page. */
+void ibiscope_page_navigate(IbiscopePage *self, const IbisNode *node, int row);
+
+/* Shows the rows of @table, which may be NULL, in the page's one grid. The base then looks after
+ * the grid's marks, links and unfinished edit. */
+void ibiscope_page_show_grid(IbiscopePage *self, IbiscopeGrid *grid, const IbisNode *table);
+
+typedef enum {
+  IBISCOPE_ANCHOR_KEYWORD, /* the keyword's line, or else the subparameter given */
+  IBISCOPE_ANCHOR_ROW,
+  IBISCOPE_ANCHOR_WHOLE, /* the node with all its subparameters and rows */
+} IbiscopeAnchorKind;
+
+/* What a widget stands for. */
+typedef struct {
+  const IbisNode *node; /* NULL for nothing */
+  IbiscopeAnchorKind kind;
+  const IbisParam *param;
+  int row;
+} IbiscopeAnchor;
+
+/* Until the next update, findings at @anchor mark @widget and revealing that spot leads to it. */
+void ibiscope_page_anchor(IbiscopePage *self, GtkWidget *widget, IbiscopeAnchor anchor);

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/ibiscope/Ibiscope/pages">
+    <file>ibiscope-component-page.ui</file>
+    <file>ibiscope-file-page.ui</file>
+    <file>ibiscope-keyword-page.ui</file>
+    <file>ibiscope-model-page.ui</file>
+    <file>ibiscope-table-page.ui</file>
+    <file>ibiscope-text-page.ui</file>
+    <file>style.css</file>
+  </gresource>
+</gresources>
