@@ -86,6 +86,7 @@ typedef enum {
   IBIS_KEYWORD_SETS_COMMENT = 1 << 5,
   IBIS_KEYWORD_SETS_VERSION = 1 << 6,
   IBIS_KEYWORD_UNCONFIRMED = 1 << 7, /* its rules were not available, so it never causes an error */
+  IBIS_KEYWORD_GROUP = 1 << 8,       /* mainly a holder of other keywords, unknown ones too */
 } IbisKeywordFlags;
 
 typedef struct {

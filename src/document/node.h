@@ -87,6 +87,13 @@ const IbisParam *ibis_node_param(const IbisNode *node, const char *name);
 /* That subparameter's value as written: NaN when it is absent or NA. */
 double ibis_node_param_value(const IbisNode *node, const char *name, IbisCorner corner);
 
+/* The value at @position among a subparameter's values. Blanks around a ratio's slash do not part
+ * it. Absent when there are too few. */
+IbisText ibis_param_word(const IbisParam *param, guint position);
+
+/* Parts dV/dt at its slash. FALSE if it has none. */
+gboolean ibis_ratio_split(IbisText ratio, IbisText *dv, IbisText *dt);
+
 /* @values[@corner], or the typ value where that is NA. */
 double ibis_corner_value(const double values[IBIS_N_CORNERS], IbisCorner corner);
 

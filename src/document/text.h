@@ -21,6 +21,11 @@ ibis_text_between(const char *start, const char *end) {
   return (IbisText){start, (gsize)(end - start)};
 }
 
+static inline IbisText
+ibis_text_of_bytes(GBytes *bytes) {
+  return (IbisText){g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes)};
+}
+
 static inline const char *
 ibis_text_end(IbisText text) {
   return text.data ? text.data + text.length : NULL;
@@ -34,6 +39,27 @@ ibis_text_equal(IbisText a, IbisText b) {
 static inline gboolean
 ibis_is_blank(char c) {
   return c == ' ' || c == '\t';
+}
+
+static inline gboolean
+ibis_is_line_end(char c) {
+  return c == '\n' || c == '\r';
+}
+
+/* Steps over the LF, CRLF or CR at @at, unless that is @end. */
+static inline const char *
+ibis_skip_line_end(const char *at, const char *end) {
+  if (at == end)
+    return end;
+  return at + (at[0] == '\r' && at + 1 < end && at[1] == '\n' ? 2 : 1);
+}
+
+/* The form in which the characters of keywords are compared. */
+static inline char
+ibis_fold(char c) {
+  if (c >= 'A' && c <= 'Z')
+    return (char)(c - 'A' + 'a');
+  return (char)(c == '_' ? ' ' : c);
 }
 
 /* Compares without regard to letter case, as reserved words and subparameters are compared. */

@@ -43,6 +43,27 @@ typedef struct {
   int row;              /* -1 for the node itself */
 } IbisPlace;
 
+/* The top-level keywords whose names @referent can mean, ending with 0. The list is empty for pins
+ * and buses, which are rows. */
+const IbisKeywordId *ibis_referent_keywords(IbisReferent referent);
+
+/* Whether @name, standing in @field, refers to something and is not a reserved word. */
+gboolean ibis_is_reference(const IbisField *field, IbisText name);
+
+typedef struct {
+  const IbisNode *node;
+  const IbisField *field;
+  IbisText name;
+  const IbisParam *param; /* or NULL */
+  int row;                /* or -1; with no subparameter either, the name is the argument */
+  int column;             /* or -1 */
+} IbisReference;
+
+typedef void (*IbisReferenceFunc)(const IbisReference *reference, gpointer user_data);
+
+/* Visits each name in @node itself that refers to something. */
+void ibis_node_for_each_reference(const IbisNode *node, IbisReferenceFunc func, gpointer user_data);
+
 /* Where @name leads, when it stands in @field of node @from. */
 IbisPlace ibis_reference_target(const IbisSnapshot *snapshot, const IbisNode *from,
                                 const IbisField *field, IbisText name);

@@ -1,0 +1,26 @@
+/* Collects the subparameters and rows below one keyword after another, for the parser. */
+#pragma once
+
+#include "document/keyword-line.h"
+
+typedef struct {
+  IbisSection *section;
+  IbisNode *node; /* whose body is being read; NULL before the first keyword */
+  guint n_columns;
+  GArray *params;
+  IbisRow *rows;
+  double *numbers;
+  guint n_rows;
+  guint capacity; /* in rows, of both arrays */
+} IbisBodyReader;
+
+void ibis_body_reader_init(IbisBodyReader *reader, IbisSection *section);
+
+/* Hands what was collected to the previous node, and turns to @node. */
+void ibis_body_reader_begin(IbisBodyReader *reader, IbisNode *node);
+
+/* @content is a line without comment or surrounding blanks, and not empty. */
+void ibis_body_reader_add(IbisBodyReader *reader, IbisText content, guint line);
+
+/* Ends the last body and frees the reader's own memory. */
+void ibis_body_reader_finish(IbisBodyReader *reader);

@@ -1,0 +1,9 @@
+/* Builds one section's tree. The parser never gives up and judges nothing: what is wrong with a
+ * line stays in the tree, as a flag, a row or a subparameter, for the rules to report. */
+#pragma once
+
+#include "document/section.h"
+
+/* @text lies within @bytes, to which the section takes a reference. */
+const IbisSection *ibis_parse_section(const IbisGrammar *grammar, GBytes *bytes, IbisText text,
+                                      IbisContext before);

@@ -1,0 +1,104 @@
+#include "document/split.h"
+
+#include "document/keyword-line.h"
+#include "document/parallel.h"
+#include "document/parser.h"
+
+typedef struct {
+  IbisText text;
+  IbisContext before;
+  const IbisSection *section;
+} Piece;
+
+typedef struct {
+  const IbisGrammar *grammar;
+  GBytes *bytes;
+  GArray *pieces;
+  GCancellable *cancellable;
+} Job;
+
+gboolean
+ibis_split_starts_section(const IbisGrammar *grammar, IbisText text, IbisContext context) {
+  IbisKeywordLine line;
+
+  return ibis_keyword_line_read(grammar, ibis_text_next_line(&text), &context, &line) &&
+         ibis_keyword_starts_section(line.keyword);
+}
+
+/* Takes all up to the next line that opens with a bracket off @rest, and returns that line. */
+static IbisText
+next_bracket_line(IbisText *rest) {
+  while (rest->length > 0) {
+    const char *start = memchr(rest->data, '[', rest->length);
+
+    if (!start)
+      break;
+    while (start > rest->data && ibis_is_blank(start[-1]))
+      start--;
+
+    gboolean opens_line = start == rest->data || ibis_is_line_end(start[-1]);
+
+    *rest = ibis_text_between(start, ibis_text_end(*rest));
+
+    IbisText line = ibis_text_next_line(rest);
+
+    if (opens_line)
+      return line;
+  }
+  return (IbisText){0};
+}
+
+static void
+add_piece(GArray *pieces, const char *start, const char *end, IbisContext before) {
+  Piece piece = {ibis_text_between(start, end), before};
+
+  if (end > start)
+    g_array_append_val(pieces, piece);
+}
+
+static IbisContext
+split(const IbisGrammar *grammar, IbisText text, IbisContext context, GArray *pieces) {
+  const char *start = text.data;
+  const char *end = ibis_text_end(text);
+  IbisContext at_start = context;
+
+  while (!context.ended) {
+    IbisText line = next_bracket_line(&text);
+    IbisContext before = context;
+    IbisKeywordLine read;
+
+    if (!line.data)
+      break;
+    if (ibis_keyword_line_read(grammar, line, &context, &read) &&
+        ibis_keyword_starts_section(read.keyword)) {
+      add_piece(pieces, start, line.data, at_start);
+      start = line.data;
+      at_start = before;
+    }
+  }
+  add_piece(pieces, start, end, at_start);
+  return context;
+}
+
+static void
+parse_piece(guint index, gpointer user_data) {
+  const Job *job = user_data;
+  Piece *piece = &g_array_index(job->pieces, Piece, index);
+
+  if (!g_cancellable_is_cancelled(job->cancellable))
+    piece->section = ibis_parse_section(job->grammar, job->bytes, piece->text, piece->before);
+}
+
+IbisContext
+ibis_split_and_parse(const IbisGrammar *grammar, GBytes *text, IbisContext context,
+                     GPtrArray *sections, GCancellable *cancellable) {
+  g_autoptr(GArray) pieces = g_array_new(FALSE, FALSE, sizeof(Piece));
+  Job job = {grammar, text, pieces, cancellable};
+
+  context = split(grammar, ibis_text_of_bytes(text), context, pieces);
+  ibis_parallel_for(pieces->len, g_bytes_get_size(text), parse_piece, &job);
+  for (guint i = 0; i < pieces->len; i++)
+    if (g_array_index(pieces, Piece, i).section)
+      g_ptr_array_add(sections, (gpointer)g_array_index(pieces, Piece, i).section);
+  return context;
+}

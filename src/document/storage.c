@@ -1,0 +1,277 @@
+#include "document/storage.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "document/error.h"
+
+#define READ_CHUNK ((gsize)4 << 20)
+#define HUGE_PAGE ((gsize)2 << 20)
+#define MAX_LINK_DEPTH 40
+
+typedef struct {
+  int number;
+} Descriptor;
+
+static void
+descriptor_clear(Descriptor *descriptor) {
+  if (descriptor->number >= 0)
+    close(descriptor->number);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Descriptor, descriptor_clear)
+
+static gboolean
+fail(GError **error, IbisError code, const char *message) {
+  g_set_error_literal(error, IBIS_ERROR, code, message);
+  return FALSE;
+}
+
+static gboolean
+fail_to_read(GError **error, int number) {
+  if (number == ENOENT)
+    return fail(error, IBIS_ERROR_READ, _("The file does not exist."));
+  if (number == EACCES)
+    return fail(error, IBIS_ERROR_READ, _("You do not have permission to read the file."));
+  g_set_error(error, IBIS_ERROR, IBIS_ERROR_READ, _("The file cannot be read: %s."),
+              g_strerror(number));
+  return FALSE;
+}
+
+static gboolean
+fail_to_write(GError **error, int number) {
+  static const struct {
+    int number;
+    const char *message;
+  } causes[] = {
+    {ENOENT, N_("The folder does not exist.")},
+    {EACCES, N_("You do not have permission to write in that folder.")},
+    {ENOSPC, N_("The disk is full.")},
+    {EDQUOT, N_("Your share of the disk is full.")},
+    {EROFS, N_("The disk is read-only.")},
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS(causes); i++)
+    if (causes[i].number == number)
+      return fail(error, IBIS_ERROR_WRITE, _(causes[i].message));
+  g_set_error(error, IBIS_ERROR, IBIS_ERROR_WRITE, _("The file cannot be written: %s."),
+              g_strerror(number));
+  return FALSE;
+}
+
+static gboolean
+require_regular(const struct stat *status, IbisError code, GError **error) {
+  if (S_ISDIR(status->st_mode))
+    return fail(error, code, _("This is a folder, not a file."));
+  if (!S_ISREG(status->st_mode))
+    return fail(error, code, _("This is a device or a pipe, not a regular file."));
+  return TRUE;
+}
+
+/* Faulting in small pages costs more than parsing what they hold. */
+static char *
+allocate_buffer(gsize size) {
+  void *buffer = NULL;
+
+  if (size < HUGE_PAGE)
+    return malloc(size + 1);
+  if (posix_memalign(&buffer, HUGE_PAGE, size) != 0)
+    return NULL;
+#ifdef MADV_HUGEPAGE
+  madvise(buffer, size, MADV_HUGEPAGE);
+#endif
+  return buffer;
+}
+
+static GBytes *
+read_contents(int descriptor, gsize size, IbisProgressFunc progress, gpointer user_data,
+              GCancellable *cancellable, GError **error) {
+  g_autofree char *buffer = allocate_buffer(size);
+  gsize done = 0;
+
+  if (!buffer) {
+    fail(error, IBIS_ERROR_LIMIT, _("There is not enough memory to open the file."));
+    return NULL;
+  }
+  while (done < size) {
+    if (g_cancellable_set_error_if_cancelled(cancellable, error))
+      return NULL;
+
+    gssize count = read(descriptor, buffer + done, MIN(size - done, READ_CHUNK));
+
+    if (count == 0)
+      break;
+    if (count < 0 && errno != EINTR) {
+      fail_to_read(error, errno);
+      return NULL;
+    }
+    done += MAX(count, 0);
+    if (progress)
+      progress((double)done / (double)size, user_data);
+  }
+  return g_bytes_new_take(g_steal_pointer(&buffer), done);
+}
+
+static gboolean
+check_readable(const char *path, struct stat *status, GError **error) {
+  if (stat(path, status) != 0)
+    return fail_to_read(error, errno);
+  if (!require_regular(status, IBIS_ERROR_READ, error))
+    return FALSE;
+  if ((guint64)status->st_size > IBIS_MAX_FILE_SIZE)
+    return fail(error, IBIS_ERROR_LIMIT, _("The file is larger than the limit of 1 GiB."));
+  return TRUE;
+}
+
+GBytes *
+ibis_storage_read(const char *path, IbisProgressFunc progress, gpointer user_data,
+                  GCancellable *cancellable, GError **error) {
+  struct stat status;
+
+  /* Looking first matters: merely opening a device or a pipe can block or act on it. */
+  if (!check_readable(path, &status, error))
+    return NULL;
+
+  g_auto(Descriptor) file = {open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC)};
+
+  if (file.number < 0) {
+    fail_to_read(error, errno);
+    return NULL;
+  }
+  return read_contents(file.number, status.st_size, progress, user_data, cancellable, error);
+}
+
+/* Unlike realpath(), this also follows a link to a file that does not exist yet. */
+static char *
+follow_links(const char *path) {
+  char *current = g_strdup(path);
+
+  for (int depth = 0; depth < MAX_LINK_DEPTH; depth++) {
+    g_autofree char *target = g_file_read_link(current, NULL);
+
+    if (!target)
+      break;
+
+    g_autofree char *folder = g_path_get_dirname(current);
+
+    g_free(current);
+    current =
+      g_path_is_absolute(target) ? g_strdup(target) : g_build_filename(folder, target, NULL);
+  }
+  return current;
+}
+
+static gboolean
+write_pieces(int descriptor, const GPtrArray *pieces, GCancellable *cancellable, GError **error) {
+  for (guint i = 0; i < pieces->len; i++) {
+    IbisText rest = ibis_text_of_bytes(g_ptr_array_index(pieces, i));
+
+    if (g_cancellable_set_error_if_cancelled(cancellable, error))
+      return FALSE;
+    while (rest.length > 0) {
+      gssize count = write(descriptor, rest.data, rest.length);
+
+      if (count < 0 && errno != EINTR)
+        return fail_to_write(error, errno);
+      rest = ibis_text_between(rest.data + MAX(count, 0), ibis_text_end(rest));
+    }
+  }
+  return fsync(descriptor) == 0 || errno == EINVAL || fail_to_write(error, errno);
+}
+
+static gboolean
+check_replaceable(const char *path, const struct stat *status, GError **error) {
+  if (!require_regular(status, IBIS_ERROR_WRITE, error))
+    return FALSE;
+  /* A rename would succeed regardless, and so would root. */
+  if (!(status->st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) ||
+      (access(path, W_OK) != 0 && errno == EACCES))
+    return fail(error, IBIS_ERROR_WRITE, _("The file is read-only."));
+  return TRUE;
+}
+
+/* As far as allowed: only root can give a file away, and some file systems have no modes. */
+static void
+inherit_ownership(int descriptor, const struct stat *status) {
+  if (fchown(descriptor, status->st_uid, status->st_gid) != 0 &&
+      fchown(descriptor, (uid_t)-1, status->st_gid) != 0)
+    g_debug("The saved file keeps its writer's group: %s", g_strerror(errno));
+  fchmod(descriptor, status->st_mode & ALLPERMS);
+}
+
+/* g_file_replace() would fall back to overwriting in place, where a failure loses the file. */
+static gboolean
+replace_file(const char *path, const GPtrArray *pieces, GCancellable *cancellable, GError **error) {
+  g_autofree char *target = follow_links(path);
+  g_autofree char *folder = g_path_get_dirname(target);
+  g_autofree char *temporary = g_build_filename(folder, ".ibiscope-XXXXXX", NULL);
+  struct stat status;
+  gboolean exists = stat(target, &status) == 0;
+
+  if (!exists && errno != ENOENT)
+    return fail_to_write(error, errno);
+  if (exists && !check_replaceable(target, &status, error))
+    return FALSE;
+
+  g_auto(Descriptor) file = {g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, exists ? 0600 : 0666)};
+
+  if (file.number < 0)
+    return fail_to_write(error, errno);
+  if (exists)
+    inherit_ownership(file.number, &status);
+  if (write_pieces(file.number, pieces, cancellable, error) &&
+      (rename(temporary, target) == 0 || fail_to_write(error, errno)))
+    return TRUE;
+  g_unlink(temporary);
+  return FALSE;
+}
+
+/* The pieces borrow from @snapshot. */
+static GPtrArray *
+encode_pieces(const IbisSnapshot *snapshot) {
+  GPtrArray *pieces = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
+  IbisEncoding encoding = ibis_snapshot_encoding(snapshot);
+  IbisText prefix = ibis_encoding_prefix(&encoding);
+  IbisText suffix = ibis_encoding_suffix(&encoding);
+
+  g_ptr_array_add(pieces, g_bytes_new(prefix.data, prefix.length));
+  for (guint i = 0; i < ibis_snapshot_n_sections(snapshot); i++)
+    g_ptr_array_add(pieces,
+                    ibis_encoding_encode(&encoding, ibis_snapshot_section(snapshot, i)->text));
+  g_ptr_array_add(pieces, g_bytes_new(suffix.data, suffix.length));
+  return pieces;
+}
+
+gboolean
+ibis_storage_save(const IbisSnapshot *snapshot, const char *path, GCancellable *cancellable,
+                  GError **error) {
+  g_autoptr(GPtrArray) pieces = encode_pieces(snapshot);
+
+  return replace_file(path, pieces, cancellable, error);
+}
+
+gboolean
+ibis_storage_write(GBytes *contents, const char *path, GError **error) {
+  g_autoptr(GPtrArray) pieces = g_ptr_array_new();
+
+  g_ptr_array_add(pieces, contents);
+  return replace_file(path, pieces, NULL, error);
+}
+
+GBytes *
+ibis_storage_serialize(const IbisSnapshot *snapshot) {
+  g_autoptr(GPtrArray) pieces = encode_pieces(snapshot);
+  GString *bytes = g_string_sized_new(ibis_snapshot_length(snapshot));
+
+  for (guint i = 0; i < pieces->len; i++) {
+    IbisText piece = ibis_text_of_bytes(g_ptr_array_index(pieces, i));
+
+    g_string_append_len(bytes, piece.data, (gssize)piece.length);
+  }
+  return g_string_free_to_bytes(bytes);
+}

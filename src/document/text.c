@@ -1,0 +1,211 @@
+#include "document/text.h"
+
+/* Names are far shorter; longer text is never a near miss of anything. */
+#define MAX_DISTANCE_LENGTH 96
+#define MAX_SHOWN_BYTES 80
+#define CONTROL_PICTURES 0x2400
+#define DELETE_PICTURE 0x2421
+#define REPLACEMENT_CHARACTER 0xFFFD
+
+gboolean
+ibis_text_is(IbisText text, const char *word) {
+  for (gsize i = 0; i < text.length; i++)
+    if (!word[i] || g_ascii_tolower(text.data[i]) != g_ascii_tolower(word[i]))
+      return FALSE;
+  return word[text.length] == '\0';
+}
+
+int
+ibis_text_choice(IbisText text, const char *const *words) {
+  for (int i = 0; words && words[i]; i++)
+    if (ibis_text_is(text, words[i]))
+      return i;
+  return -1;
+}
+
+IbisText
+ibis_text_trim(IbisText text) {
+  while (text.length > 0 && ibis_is_blank(text.data[0])) {
+    text.data++;
+    text.length--;
+  }
+  while (text.length > 0 && ibis_is_blank(text.data[text.length - 1]))
+    text.length--;
+  return text;
+}
+
+IbisText
+ibis_text_next_word(IbisText *rest) {
+  const char *start = rest->data;
+  const char *end = ibis_text_end(*rest);
+
+  while (start < end && ibis_is_blank(*start))
+    start++;
+  const char *stop = start;
+  while (stop < end && !ibis_is_blank(*stop))
+    stop++;
+  *rest = ibis_text_between(stop, end);
+  return stop > start ? ibis_text_between(start, stop) : (IbisText){0};
+}
+
+IbisText
+ibis_text_word(IbisText text, guint position) {
+  IbisText word = ibis_text_next_word(&text);
+
+  for (guint i = 0; i < position && word.data; i++)
+    word = ibis_text_next_word(&text);
+  return word;
+}
+
+guint
+ibis_text_count_words(IbisText text) {
+  guint count = 0;
+
+  while (ibis_text_next_word(&text).data)
+    count++;
+  return count;
+}
+
+IbisText
+ibis_text_next_line(IbisText *rest) {
+  if (rest->length == 0)
+    return (IbisText){0};
+
+  const char *start = rest->data;
+  const char *end = start + rest->length;
+  const char *stop = start;
+
+  while (stop < end && !ibis_is_line_end(*stop))
+    stop++;
+  *rest = ibis_text_between(ibis_skip_line_end(stop, end), end);
+  return ibis_text_between(start, stop);
+}
+
+guint
+ibis_text_hash(IbisText text) {
+  guint32 hash = 2166136261U; /* FNV-1a */
+
+  for (gsize i = 0; i < text.length; i++)
+    hash = (hash ^ (guchar)text.data[i]) * 16777619U;
+  return hash;
+}
+
+guint
+ibis_text_distance(IbisText a, IbisText b, guint limit) {
+  guint rows[3][MAX_DISTANCE_LENGTH + 1] = {0};
+
+  if (MAX(a.length, b.length) > MIN(MAX_DISTANCE_LENGTH, MIN(a.length, b.length) + limit))
+    return limit + 1;
+  for (guint j = 0; j <= b.length; j++)
+    rows[0][j] = j;
+  for (guint i = 1; i <= a.length; i++) {
+    guint *row = rows[i % 3];
+    const guint *above = rows[(i + 2) % 3];
+    const guint *two_above = rows[(i + 1) % 3];
+    char c = ibis_fold(a.data[i - 1]);
+    guint least = row[0] = i;
+
+    for (guint j = 1; j <= b.length; j++) {
+      char d = ibis_fold(b.data[j - 1]);
+
+      row[j] = MIN(MIN(above[j], row[j - 1]) + 1, above[j - 1] + (c != d));
+      if (i > 1 && j > 1 && c == ibis_fold(b.data[j - 2]) && d == ibis_fold(a.data[i - 2]))
+        row[j] = MIN(row[j], two_above[j - 2] + 1);
+      least = MIN(least, row[j]);
+    }
+    if (least > limit)
+      return limit + 1;
+  }
+  return MIN(rows[a.length % 3][b.length], limit + 1);
+}
+
+/* Western text decodes as Shift-JIS by chance, but then it has no kana, and few neighbouring
+ * ideographs. */
+static gboolean
+looks_japanese(const char *utf8) {
+  gboolean after_wide = FALSE;
+
+  for (const char *p = utf8; *p; p = g_utf8_next_char(p)) {
+    gunichar c = g_utf8_get_char(p);
+    gboolean wide = g_unichar_iswide(c);
+
+    if ((c >= 0x3040 && c <= 0x30FF) || (wide && after_wide))
+      return TRUE;
+    after_wide = wide;
+  }
+  return FALSE;
+}
+
+static char *
+decode_legacy(IbisText text, gsize *length) {
+  gssize size = (gssize)text.length;
+  char *utf8 = g_convert(text.data, size, "UTF-8", "CP932", NULL, length, NULL);
+
+  if (utf8 && looks_japanese(utf8))
+    return utf8;
+  g_free(utf8);
+  utf8 = g_convert(text.data, size, "UTF-8", "CP1252", NULL, length, NULL);
+  return utf8 ? utf8 : g_convert(text.data, size, "UTF-8", "ISO-8859-1", NULL, length, NULL);
+}
+
+static gboolean
+is_utf8_apart_from_nul(IbisText text) {
+  const char *end = ibis_text_end(text);
+
+  for (const char *p = text.data; p < end; p++)
+    if (!g_utf8_validate_len(p, end - p, &p) && *p != '\0')
+      return FALSE;
+  return TRUE;
+}
+
+static gunichar
+visible(gunichar c) {
+  if (c == '\t' || c == '\n')
+    return c;
+  if (c < ' ')
+    return CONTROL_PICTURES + c;
+  if (c == 0x7F)
+    return DELETE_PICTURE;
+  /* Terminals obey the C1 controls, and XML has no place for the two non-characters. */
+  return g_unichar_iscntrl(c) || c == 0xFFFE || c == 0xFFFF ? REPLACEMENT_CHARACTER : c;
+}
+
+char *
+ibis_text_to_utf8(IbisText text) {
+  g_autofree char *decoded = NULL;
+
+  if (!is_utf8_apart_from_nul(text)) {
+    decoded = decode_legacy(text, &text.length);
+    text.data = decoded;
+  }
+
+  GString *shown = g_string_sized_new(text.length);
+  const char *end = ibis_text_end(text);
+
+  for (const char *p = text.data; p < end; p = g_utf8_next_char(p)) {
+    if (g_ascii_isprint(*p))
+      g_string_append_c(shown, *p);
+    else
+      g_string_append_unichar(shown, visible(g_utf8_get_char(p)));
+  }
+  return g_string_free(shown, FALSE);
+}
+
+IbisShownText
+ibis_text_show(IbisText text) {
+  IbisShownText shown;
+  gboolean is_cut = text.length > MAX_SHOWN_BYTES;
+
+  /* A byte becomes at most three, which leaves room for the ellipsis. */
+  G_STATIC_ASSERT(sizeof shown.string >= (gsize)3 * MAX_SHOWN_BYTES + sizeof "…");
+  if (is_cut) {
+    text.length = MAX_SHOWN_BYTES;
+    for (int i = 0; i < 3 && (text.data[text.length] & 0xC0) == 0x80; i++)
+      text.length--;
+  }
+
+  g_autofree char *utf8 = ibis_text_to_utf8(text);
+
+  g_snprintf(shown.string, sizeof shown.string, "%s%s", utf8, is_cut ? "…" : "");
+  return shown;
+}

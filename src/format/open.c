@@ -1,0 +1,118 @@
+#include "format/open.h"
+
+#include <glib/gi18n.h>
+
+#include "document/error.h"
+#include "format/keywords.h"
+
+#define SNIFFED_BYTES 4096
+
+static gboolean
+starts_with(IbisText text, const char *prefix) {
+  return text.length >= strlen(prefix) &&
+         ibis_text_is((IbisText){text.data, strlen(prefix)}, prefix);
+}
+
+static IbisText
+skip_white_space(IbisText text) {
+  while (text.length > 0 && g_ascii_isspace(text.data[0]))
+    text = (IbisText){text.data + 1, text.length - 1};
+  return text;
+}
+
+/* A few stray control characters do not make a model binary. */
+static gboolean
+is_binary(IbisText text) {
+  gsize length = MIN(text.length, SNIFFED_BYTES);
+  gsize n_controls = 0;
+
+  for (gsize i = 0; i < length; i++)
+    n_controls += g_ascii_iscntrl(text.data[i]) && !g_ascii_isspace(text.data[i]);
+  return n_controls > 2 && n_controls * 20 > length;
+}
+
+/* Why the text is plainly something else, or NULL. These can hold keywords and still not be models.
+ */
+static const char *
+describe_foreign(IbisText text) {
+  static const struct {
+    const char *prefix;
+    const char *message;
+  } signatures[] = {
+    {"<!doctype html", N_("This is a web page, not an IBIS file. The download may have needed a "
+                          "login, or saved the page around the model.")},
+    {"<html", N_("This is a web page, not an IBIS file. The download may have needed a login, or "
+                 "saved the page around the model.")},
+    {"PK\x03\x04", N_("This is a zip archive. Unpack it, and open the model inside.")},
+    {"\x1f\x8b", N_("This is a gzip archive. Unpack it, and open the model inside.")},
+    {"%PDF", N_("This is a PDF document, not an IBIS file.")},
+    {"{\\rtf", N_("This is a rich-text document. Save it as plain text.")},
+  };
+
+  text = skip_white_space(text);
+  if (text.length == 0)
+    return _("The file is empty.");
+  for (gsize i = 0; i < G_N_ELEMENTS(signatures); i++)
+    if (starts_with(text, signatures[i].prefix))
+      return _(signatures[i].message);
+  if (text.data[0] == '<' &&
+      (memmem(text.data, text.length, "<html", 5) || memmem(text.data, text.length, "<HTML", 5)))
+    return _(signatures[0].message);
+  if (is_binary(text) && !starts_with(text, "[IBIS") && text.data[0] != '|')
+    return _("This is a binary file, not an IBIS file.");
+  return NULL;
+}
+
+static gboolean
+has_known_keyword(const IbisSnapshot *snapshot) {
+  guint n_roots;
+  const IbisNode *const *roots = ibis_snapshot_roots(snapshot, &n_roots);
+
+  for (guint i = 0; i < n_roots; i++)
+    if (roots[i]->keyword != &ibis_unknown_keyword && !(roots[i]->flags & IBIS_NODE_MISSPELT))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+check_parsed(const IbisSnapshot *snapshot, GError **error) {
+  for (guint i = 0; i < ibis_snapshot_n_sections(snapshot); i++) {
+    if (ibis_snapshot_section(snapshot, i)->longest_line > IBIS_MAX_LINE_LENGTH) {
+      g_set_error_literal(error, IBIS_ERROR, IBIS_ERROR_LIMIT,
+                          _("The file has a line longer than the limit of 1 MiB."));
+      return FALSE;
+    }
+  }
+  if (has_known_keyword(snapshot))
+    return TRUE;
+  g_set_error_literal(error, IBIS_ERROR, IBIS_ERROR_NOT_IBIS,
+                      _("This is not an IBIS file: it has no IBIS keyword, such as [IBIS Ver]."));
+  return FALSE;
+}
+
+IbisSnapshot *
+ibis_open_bytes(GBytes *file, const char *name, GCancellable *cancellable, GError **error) {
+  IbisEncoding encoding;
+  g_autoptr(GBytes) text = ibis_encoding_decode(file, &encoding);
+  const char *foreign = describe_foreign(ibis_text_of_bytes(text));
+
+  if (foreign) {
+    g_set_error_literal(error, IBIS_ERROR, IBIS_ERROR_NOT_IBIS, foreign);
+    return NULL;
+  }
+
+  g_autoptr(IbisSnapshot) snapshot =
+    ibis_snapshot_new(&ibis_ibs_grammar, text, encoding, cancellable);
+
+  if (g_cancellable_set_error_if_cancelled(cancellable, error) || !check_parsed(snapshot, error))
+    return NULL;
+  return g_steal_pointer(&snapshot);
+}
+
+IbisSnapshot *
+ibis_open_file(const char *path, IbisProgressFunc progress, gpointer user_data,
+               GCancellable *cancellable, GError **error) {
+  g_autoptr(GBytes) file = ibis_storage_read(path, progress, user_data, cancellable, error);
+
+  return file ? ibis_open_bytes(file, path, cancellable, error) : NULL;
+}
