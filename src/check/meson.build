@@ -1,0 +1,8 @@
+core_sources += files(
+  'check.c',
+  'report.c',
+  'rule.c',
+  'site.c',
+)
+subdir('syntax')
+subdir('component')

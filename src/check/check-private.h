@@ -1,0 +1,40 @@
+/* One run of the rules, on a section or on the file. Once it has ended it is immutable, and reports
+ * share it for as long as it holds. */
+#pragma once
+
+#include "check/check.h"
+#include "check/report.h"
+
+typedef struct {
+  const IbisRule *rule;
+  IbisSeverity severity;
+  guint count;
+} IbisTally;
+
+typedef struct {
+  IbisFinding finding; /* its line is still that of the section */
+  const IbisSection *section;
+} IbisLocalFinding;
+
+struct IbisCheck {
+  const IbisSnapshot *snapshot; /* only while it runs */
+  GArray *findings;
+  GArray *tallies;
+  GArray *lookups;
+  IbisTextMap *looked_up; /* only while it runs */
+  guint n_hints;
+  gboolean is_volatile; /* it depends on more than its look-ups */
+};
+
+IbisCheck *ibis_check_run_section(const IbisSnapshot *snapshot, const GPtrArray *families,
+                                  const IbisSection *section);
+IbisCheck *ibis_check_run_file(const IbisSnapshot *snapshot, const GPtrArray *families,
+                               const char *path);
+IbisCheck *ibis_check_ref(IbisCheck *check);
+void ibis_check_unref(IbisCheck *check);
+
+/* Whether the same section would get the same findings in @snapshot. */
+gboolean ibis_check_still_holds(const IbisCheck *check, const IbisSnapshot *snapshot);
+
+/* The entry for that rule and severity, added if need be. */
+IbisTally *ibis_tallies_get(GArray *tallies, const IbisRule *rule, IbisSeverity severity);

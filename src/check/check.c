@@ -1,0 +1,289 @@
+#include "check/check-private.h"
+
+#define NEWER_THAN_ANY 990
+#define LAST_CONFIRMED_VERSION 51
+
+/* Each hint compares a name with all others; a section full of wrong names must stay linear. */
+#define MAX_HINTS 50
+
+typedef struct {
+  guint keyword_id;
+  GBytes *name;
+  const IbisNode *answer; /* whose section is kept alive, so that its address cannot be reused */
+} Lookup;
+
+static void
+clear_finding(gpointer data) {
+  g_free((char *)((IbisLocalFinding *)data)->finding.message);
+}
+
+static void
+clear_lookup(gpointer data) {
+  Lookup *lookup = data;
+
+  g_bytes_unref(lookup->name);
+  if (lookup->answer)
+    ibis_section_unref(lookup->answer->section);
+}
+
+static IbisCheck *
+begin(const IbisSnapshot *snapshot) {
+  IbisCheck *check = g_atomic_rc_box_new(IbisCheck);
+
+  *check = (IbisCheck){
+    .snapshot = snapshot,
+    .findings = g_array_new(FALSE, FALSE, sizeof(IbisLocalFinding)),
+    .tallies = g_array_new(FALSE, FALSE, sizeof(IbisTally)),
+    .lookups = g_array_new(FALSE, FALSE, sizeof(Lookup)),
+    .looked_up = ibis_text_map_new(),
+  };
+  g_array_set_clear_func(check->findings, clear_finding);
+  g_array_set_clear_func(check->lookups, clear_lookup);
+  return check;
+}
+
+static IbisCheck *
+end(IbisCheck *check) {
+  check->snapshot = NULL;
+  g_clear_pointer(&check->looked_up, ibis_text_map_free);
+  return check;
+}
+
+IbisCheck *
+ibis_check_ref(IbisCheck *check) {
+  return g_atomic_rc_box_acquire(check);
+}
+
+static void
+clear_check(gpointer data) {
+  IbisCheck *check = data;
+
+  g_array_unref(check->findings);
+  g_array_unref(check->tallies);
+  g_array_unref(check->lookups);
+}
+
+void
+ibis_check_unref(IbisCheck *check) {
+  g_atomic_rc_box_release_full(check, clear_check);
+}
+
+static void
+visit(IbisCheck *check, const IbisVisitor *visitors, const IbisNode *node) {
+  for (const IbisVisitor *visitor = visitors; visitor && visitor->visit; visitor++)
+    if (visitor->keyword_id == IBIS_EVERY_KEYWORD ||
+        (visitor->keyword_id == node->keyword->id && !(node->flags & IBIS_NODE_MISPLACED)))
+      visitor->visit(check, node);
+}
+
+IbisCheck *
+ibis_check_run_section(const IbisSnapshot *snapshot, const GPtrArray *families,
+                       const IbisSection *section) {
+  IbisCheck *check = begin(snapshot);
+
+  for (guint i = 0; i < families->len; i++) {
+    const IbisFamily *family = g_ptr_array_index(families, i);
+
+    if (family->check_section)
+      family->check_section(check, section);
+    for (const IbisNode *node = section->nodes; node; node = ibis_node_walk(node, NULL))
+      visit(check, family->visitors, node);
+  }
+  return end(check);
+}
+
+IbisCheck *
+ibis_check_run_file(const IbisSnapshot *snapshot, const GPtrArray *families, const char *path) {
+  IbisCheck *check = begin(snapshot);
+
+  for (guint i = 0; i < families->len; i++) {
+    const IbisFamily *family = g_ptr_array_index(families, i);
+
+    if (family->check_file && ibis_snapshot_n_sections(snapshot) > 0)
+      family->check_file(check, snapshot, path);
+  }
+  return end(check);
+}
+
+gboolean
+ibis_check_still_holds(const IbisCheck *check, const IbisSnapshot *snapshot) {
+  for (guint i = 0; i < check->lookups->len; i++) {
+    const Lookup *lookup = &g_array_index(check->lookups, Lookup, i);
+
+    if (ibis_snapshot_find(snapshot, lookup->keyword_id, ibis_text_of_bytes(lookup->name)) !=
+        lookup->answer)
+      return FALSE;
+  }
+  return !check->is_volatile;
+}
+
+IbisVersion
+ibis_check_version(const IbisCheck *check) {
+  IbisVersion version = ibis_snapshot_version(check->snapshot);
+
+  return version ? version : NEWER_THAN_ANY;
+}
+
+const IbisGrammar *
+ibis_check_grammar(const IbisCheck *check) {
+  return ibis_snapshot_grammar(check->snapshot);
+}
+
+IbisSeverity
+ibis_check_error_up_to_5(const IbisCheck *check) {
+  return ibis_snapshot_version(check->snapshot) > LAST_CONFIRMED_VERSION ? IBIS_SEVERITY_WARNING
+                                                                         : IBIS_SEVERITY_ERROR;
+}
+
+/* The look-ups of one name stand close together, since its keywords are tried in a row. */
+static gboolean
+was_looked_up(const IbisCheck *check, guint keyword_id, IbisText name) {
+  int first = ibis_text_map_get(check->looked_up, name);
+
+  for (guint i = first < 0 ? G_MAXUINT : (guint)first; i < check->lookups->len; i++) {
+    const Lookup *lookup = &g_array_index(check->lookups, Lookup, i);
+
+    if (!ibis_text_equal(ibis_text_of_bytes(lookup->name), name))
+      return FALSE;
+    if (lookup->keyword_id == keyword_id)
+      return TRUE;
+  }
+  return FALSE;
+}
+
+const IbisNode *
+ibis_check_find(IbisCheck *check, guint keyword_id, IbisText name) {
+  const IbisNode *answer = ibis_snapshot_find(check->snapshot, keyword_id, name);
+
+  if (name.length > 0 && !was_looked_up(check, keyword_id, name)) {
+    Lookup lookup = {keyword_id, g_bytes_new(name.data, name.length), answer};
+
+    if (answer)
+      ibis_section_ref(answer->section);
+    ibis_text_map_add(check->looked_up, ibis_text_of_bytes(lookup.name), (int)check->lookups->len);
+    g_array_append_val(check->lookups, lookup);
+  }
+  return answer;
+}
+
+const IbisNode *
+ibis_check_find_model_or_selector(IbisCheck *check, IbisText name) {
+  const IbisNode *model = ibis_check_find(check, IBIS_KW_MODEL, name);
+
+  return model ? model : ibis_check_find(check, IBIS_KW_MODEL_SELECTOR, name);
+}
+
+IbisHint
+ibis_hint(IbisText suggestion) {
+  IbisHint hint = {""};
+
+  if (suggestion.data) {
+    hint.string[0] = ' ';
+    g_snprintf(hint.string + 1, sizeof hint.string - 1, _("Did you mean %s?"),
+               IBIS_SHOW(suggestion));
+  }
+  return hint;
+}
+
+IbisHint
+ibis_hint_from_map(IbisCheck *check, const IbisTextMap *names, IbisText misspelt) {
+  return ibis_hint(check->n_hints++ < MAX_HINTS ? ibis_text_map_nearest(names, misspelt)
+                                                : (IbisText){0});
+}
+
+IbisHint
+ibis_hint_from_fields(const IbisField *fields, IbisText misspelt) {
+  g_autoptr(IbisTextMap) names = ibis_text_map_new();
+
+  for (const IbisField *field = fields; field && field->name; field++)
+    ibis_text_map_add(names, ibis_text(field->name), 0);
+  return ibis_hint(ibis_text_map_nearest(names, misspelt));
+}
+
+IbisHint
+ibis_hint_from_roots(IbisCheck *check, const IbisKeywordId *keyword_ids, IbisText misspelt) {
+  g_autoptr(IbisTextMap) names = ibis_text_map_new();
+  guint n_roots;
+  const IbisNode *const *roots = ibis_snapshot_roots(check->snapshot, &n_roots);
+
+  check->is_volatile = TRUE;
+  for (guint i = 0; i < n_roots && check->n_hints < MAX_HINTS; i++)
+    for (const IbisKeywordId *id = keyword_ids; *id; id++)
+      if (ibis_node_is(roots[i], *id))
+        ibis_text_map_add(names, ibis_node_name(roots[i]), 0);
+  return ibis_hint_from_map(check, names, misspelt);
+}
+
+IbisTally *
+ibis_tallies_get(GArray *tallies, const IbisRule *rule, IbisSeverity severity) {
+  IbisTally fresh = {rule, severity, 0};
+
+  for (guint i = 0; i < tallies->len; i++) {
+    IbisTally *tally = &g_array_index(tallies, IbisTally, i);
+
+    if (tally->rule == rule && tally->severity == severity)
+      return tally;
+  }
+  g_array_append_val(tallies, fresh);
+  return &g_array_index(tallies, IbisTally, tallies->len - 1);
+}
+
+static gboolean
+is_unconfirmed(const IbisCheck *check, const IbisNode *node) {
+  /* In a file that declares an older version, such a keyword is certainly wrong. */
+  for (; node; node = node->parent)
+    if ((node->keyword->flags & IBIS_KEYWORD_UNCONFIRMED) &&
+        node->keyword->since <= ibis_check_version(check))
+      return TRUE;
+  return FALSE;
+}
+
+G_GNUC_PRINTF(5, 0)
+static void
+add_finding(IbisCheck *check, const IbisRule *rule, IbisSeverity severity, const IbisSite *site,
+            const char *format, va_list arguments) {
+  if (severity == IBIS_SEVERITY_ERROR && is_unconfirmed(check, site->node))
+    severity = IBIS_SEVERITY_WARNING;
+  if (ibis_tallies_get(check->tallies, rule, severity)->count++ >= IBIS_MAX_LISTED)
+    return;
+
+  IbisText line = ibis_section_line_around(site->section, site->text.data);
+  IbisLocalFinding local = {
+    .finding =
+      {
+        .rule = rule,
+        .severity = severity,
+        .message = g_strdup_vprintf(format, arguments),
+        .line = site->line,
+        .column = (guint)(site->text.data - line.data) + 1,
+        .length = (guint)site->text.length,
+        .corner = site->corner,
+        .node = site->node,
+        .param = site->param,
+        .row = site->row,
+        .cell = site->cell,
+      },
+    .section = site->section,
+  };
+
+  g_array_append_val(check->findings, local);
+}
+
+void
+ibis_check_report(IbisCheck *check, const IbisRule *rule, IbisSite site, const char *format, ...) {
+  va_list arguments;
+
+  va_start(arguments, format);
+  add_finding(check, rule, rule->severity, &site, format, arguments);
+  va_end(arguments);
+}
+
+void
+ibis_check_report_as(IbisCheck *check, const IbisRule *rule, IbisSeverity severity, IbisSite site,
+                     const char *format, ...) {
+  va_list arguments;
+
+  va_start(arguments, format);
+  add_finding(check, rule, severity, &site, format, arguments);
+  va_end(arguments);
+}

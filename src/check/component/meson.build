@@ -1,0 +1,1 @@
+core_sources += files('diff-pin.c', 'families.c', 'pin-mapping.c', 'pin.c')

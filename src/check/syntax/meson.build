@@ -1,0 +1,1 @@
+core_sources += files('families.c', 'fields.c', 'header.c', 'keywords.c', 'references.c')
