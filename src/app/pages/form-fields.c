@@ -5,6 +5,7 @@
 #define SHOWN_DIGITS 5
 #define NARROW_DIGITS 4
 #define MAX_VALUE_BYTES 2000
+#define MAX_NAMES 4
 #define FIRST_CHILDREN 60
 #define NANOSECOND 1e-9
 
@@ -74,14 +75,31 @@ add_value(IbiscopeForm *form, IbiscopeEntry entry, const Value *value) {
   ibiscope_form_add(form, &entry);
 }
 
+/* Each of a few names gets an entry, so that each can be a link. */
+static gboolean
+add_names(IbiscopeForm *form, IbiscopeEntry entry, Value value) {
+  guint n_names = ibis_text_count_words(value.text);
+  if (!value.field || value.field->type != IBIS_VALUE_WORDS ||
+      value.field->refers_to == IBIS_REFERS_TO_NOTHING || n_names < 2 || n_names > MAX_NAMES)
+    return FALSE;
+  IbisText rest = value.text;
+  for (guint i = 0; i < n_names; i++, entry.name = "") {
+    value.text = ibis_text_next_word(&rest);
+    add_value(form, entry, &value);
+  }
+  return TRUE;
+}
+
 void
 ibiscope_form_add_param(IbiscopeForm *form, const IbisNode *node, const IbisParam *param) {
   const IbisField *field = param->field;
   gboolean is_slope = form->is_narrow && field && field->type == IBIS_VALUE_RATIOS;
   g_autofree char *name =
     g_strconcat(field ? field->name : IBIS_SHOW(param->name), is_slope ? " (V/ns)" : "", NULL);
-  add_value(form, (IbiscopeEntry){.name = name, .anchor = {.node = node, .param = param}},
-            &(Value){node, field, param->text, param->value, param->divisor});
+  IbiscopeEntry entry = {.name = name, .anchor = {.node = node, .param = param}};
+  Value value = {node, field, param->text, param->value, param->divisor};
+  if (!add_names(form, entry, value))
+    add_value(form, entry, &value);
 }
 
 void

@@ -31,7 +31,7 @@ static const struct {
 
 static gboolean
 is_header(const IbisNode *node) {
-  return (node->keyword->flags & IBIS_KEYWORD_HEADER) != 0 || ibis_node_is(node, IBIS_KW_IBIS_VER);
+  return (node->keyword->flags & IBIS_KEYWORD_HEADER) != 0;
 }
 
 static guint
