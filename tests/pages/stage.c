@@ -1,6 +1,6 @@
-#include "stage.h"
+#include "pages/stage.h"
 
-#include "support.h"
+#include "support/support.h"
 
 static void
 load_style(const char *path) {

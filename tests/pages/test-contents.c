@@ -1,8 +1,8 @@
 /* What each kind of page says, and where its links lead. */
 #include "app/plot/ibiscope-plot.h"
 #include "app/plot/ibiscope-thumbnail.h"
-#include "stage.h"
-#include "support.h"
+#include "pages/stage.h"
+#include "support/support.h"
 
 static const char part[] = "| Terms in a comment\n"
                            "[IBIS Ver] 5.0\n"
@@ -73,7 +73,7 @@ test_model(void) {
   assert_shows(stage, "3.6 V");
   g_assert_true(ibis_node_is(follow(stage, "choice").node, IBIS_KW_MODEL_SELECTOR));
 
-  IbisPlace pin = follow(stage, "A2 DQ0");
+  IbisPlace pin = follow(stage, "A2 (DQ0)");
   g_assert_true(ibis_node_is(pin.node, IBIS_KW_PIN));
   g_assert_cmpint(pin.row, ==, 1);
 

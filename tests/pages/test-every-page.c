@@ -1,7 +1,7 @@
 /* Every node's page is laid out and drawn in a real window. Any warning is fatal. */
 #include "format/open.h"
-#include "stage.h"
-#include "support.h"
+#include "pages/stage.h"
+#include "support/support.h"
 
 /* Frames come sixty times a second at most, so each lays out many pages. */
 #define PAGES_PER_FRAME 32

@@ -1,6 +1,6 @@
 /* Moving in a grid and editing its cells. */
-#include "stage.h"
-#include "support.h"
+#include "pages/stage.h"
+#include "support/support.h"
 
 #define N_PINS 5000
 

@@ -7,6 +7,7 @@
 #define MIN_EDITABLE_WIDTH 72
 #define MAX_COLUMN_WIDTH 480
 #define MAX_STRETCH 72
+#define SCROLLBAR_ROOM 8
 #define MIN_ROWS 2
 #define NATURAL_ROWS 12
 
@@ -60,7 +61,7 @@ measure_text(IbiscopeGrid *self) {
 
 static int
 natural_width(IbiscopeGrid *self) {
-  int width = 0;
+  int width = SCROLLBAR_ROOM;
   for (guint column = 0; column < self->table.n_columns; column++)
     width += self->layout.natural_widths[column];
   return width;

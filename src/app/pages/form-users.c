@@ -21,7 +21,7 @@ places_new(void) {
 
 static char *
 pin_text(IbisPlace place) {
-  return g_strdup_printf("%s %s",
+  return g_strdup_printf("%s (%s)",
                          IBIS_SHOW(ibis_node_cell(place.node, (guint)place.row, IBIS_PIN_NAME)),
                          IBIS_SHOW(ibis_node_cell(place.node, (guint)place.row, IBIS_PIN_SIGNAL)));
 }

@@ -6,6 +6,7 @@
 #define LINK_GAP 6
 #define LINE_GAP 2
 #define SHEET_COLUMN_GAP 6
+#define MAX_LINKS_IN_STRIP 2
 #define MIN_WRAPPED_CHARS 12
 
 static GtkWidget *
@@ -48,6 +49,7 @@ ibiscope_form_group(IbiscopeForm *form, IbiscopeGroupStyle style, const char *ti
 
 void
 ibiscope_form_add_heading(IbiscopeForm *form, const char *title) {
+  form->group = NULL;
   gtk_box_append(form->box, wrapping_label_new(title, "heading"));
 }
 
@@ -161,11 +163,17 @@ ibiscope_form_add_links(IbiscopeForm *form, const char *title, GArray *places,
                         IbiscopeLinkText text, guint n_first) {
   if (places->len == 0)
     return;
-  GtkWidget *links = ibiscope_wrap_box_new(LINK_GAP, 0, 0);
+  gboolean joins_strip =
+    form->group && form->style == IBISCOPE_GROUP_STRIP && places->len <= MAX_LINKS_IN_STRIP;
+  GtkWidget *links = joins_strip ? gtk_box_new(GTK_ORIENTATION_HORIZONTAL, LINK_GAP)
+                                 : ibiscope_wrap_box_new(LINK_GAP, 0, 0);
   if (title)
     gtk_widget_set_parent(wrapping_label_new(title, "name"), links);
   ibiscope_link_add_all(links, places, text, n_first);
-  gtk_box_append(form->box, links);
+  if (joins_strip)
+    gtk_widget_set_parent(links, form->group);
+  else
+    gtk_box_append(form->box, links);
 }
 
 void

@@ -37,7 +37,7 @@ IbiscopeForm ibiscope_form_start(IbiscopePage *page, GtkBox *box);
 void ibiscope_form_group(IbiscopeForm *form, IbiscopeGroupStyle style, const char *title);
 void ibiscope_form_add(IbiscopeForm *form, const IbiscopeEntry *entry);
 
-/* Links to each IbisPlace in @places, in a group of their own. */
+/* Links to each IbisPlace in @places, in a group of their own unless they fit the open strip. */
 void ibiscope_form_add_links(IbiscopeForm *form, const char *title, GArray *places,
                              IbiscopeLinkText text, guint n_first);
 

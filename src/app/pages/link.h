@@ -16,7 +16,7 @@ typedef char *(*IbiscopeLinkText)(IbisPlace place);
 /* The label of the place's node. */
 char *ibiscope_link_node_text(IbisPlace place);
 
-/* Adds a link for each IbisPlace to an IbiscopeWrapBox: @n_first at once, and the rest in batches
- * behind a button. Takes its own reference to @places. */
+/* Adds a link for each IbisPlace to a box or IbiscopeWrapBox: @n_first at once, and the rest in
+ * batches behind a button. Takes its own reference to @places. */
 void ibiscope_link_add_all(GtkWidget *wrap_box, GArray *places, IbiscopeLinkText text,
                            guint n_first);
