@@ -1,0 +1,63 @@
+#include "app/shell/file-dialog.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+  IbiscopeFilesChosen chosen;
+  gpointer user_data;
+} Request;
+
+static void
+on_response(GtkFileChooserNative *dialog, int response, gpointer user_data) {
+  g_autofree Request *request = user_data;
+  g_autoptr(GListModel) files =
+    response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_files(GTK_FILE_CHOOSER(dialog)) : NULL;
+  g_object_unref(dialog);
+  request->chosen(files && g_list_model_get_n_items(files) ? files : NULL, request->user_data);
+}
+
+static void
+add_filters(GtkFileChooser *chooser) {
+  g_autoptr(GtkFileFilter) models = gtk_file_filter_new();
+  gtk_file_filter_set_name(models, _("IBIS Models"));
+  gtk_file_filter_add_suffix(models, "ibs");
+  gtk_file_chooser_add_filter(chooser, models);
+
+  g_autoptr(GtkFileFilter) all = gtk_file_filter_new();
+  gtk_file_filter_set_name(all, _("All Files"));
+  gtk_file_filter_add_pattern(all, "*");
+  gtk_file_chooser_add_filter(chooser, all);
+}
+
+static void
+run(GtkFileChooserNative *dialog, const char *near, Request request) {
+  add_filters(GTK_FILE_CHOOSER(dialog));
+  if (near) {
+    g_autofree char *path = g_path_get_dirname(near);
+    g_autoptr(GFile) folder = g_file_new_for_path(path);
+    if (g_file_test(path, G_FILE_TEST_IS_DIR))
+      gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(dialog), folder, NULL);
+  }
+  g_signal_connect(dialog, "response", G_CALLBACK(on_response),
+                   g_memdup2(&request, sizeof request));
+  gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(dialog), TRUE);
+  gtk_native_dialog_show(GTK_NATIVE_DIALOG(dialog));
+}
+
+void
+ibiscope_choose_files_to_open(GtkWindow *parent, const char *near, IbiscopeFilesChosen chosen,
+                              gpointer user_data) {
+  GtkFileChooserNative *dialog = gtk_file_chooser_native_new(
+    _("Open IBIS File"), parent, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+  gtk_file_chooser_set_select_multiple(GTK_FILE_CHOOSER(dialog), TRUE);
+  run(dialog, near, (Request){chosen, user_data});
+}
+
+void
+ibiscope_choose_file_to_save(GtkWindow *parent, const char *near, const char *name,
+                             IbiscopeFilesChosen chosen, gpointer user_data) {
+  GtkFileChooserNative *dialog =
+    gtk_file_chooser_native_new(_("Save As"), parent, GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
+  gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(dialog), name);
+  run(dialog, near, (Request){chosen, user_data});
+}

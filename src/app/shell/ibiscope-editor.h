@@ -1,0 +1,28 @@
+/* One open document: its tree, the current page and its problems, and the way between them. */
+#pragma once
+
+#include "app/shell/target.h"
+
+#define IBISCOPE_TYPE_EDITOR (ibiscope_editor_get_type())
+G_DECLARE_FINAL_TYPE(IbiscopeEditor, ibiscope_editor, IBISCOPE, EDITOR, AdwBin)
+
+/* Signal:
+ *   "moved" ()  It shows another page. */
+
+/* @document is new: its first check has not arrived yet. */
+IbiscopeEditor *ibiscope_editor_new(IbiscopeDocument *document);
+IbiscopeDocument *ibiscope_editor_get_document(IbiscopeEditor *self);
+
+/* Applies a value that is still being typed. */
+void ibiscope_editor_commit(IbiscopeEditor *self);
+
+/* A line past the end stands for the last. */
+void ibiscope_editor_go_to_line(IbiscopeEditor *self, guint line);
+
+/* @steps is -1 for Back and 1 for Forward. */
+gboolean ibiscope_editor_can_move(IbiscopeEditor *self, int steps);
+void ibiscope_editor_move(IbiscopeEditor *self, int steps);
+
+void ibiscope_editor_start_search(IbiscopeEditor *self);
+void ibiscope_editor_focus_tree(IbiscopeEditor *self);
+void ibiscope_editor_toggle_problems(IbiscopeEditor *self);

@@ -1,0 +1,282 @@
+#include "app/shell/ibiscope-list.h"
+
+#include "app/shell/ibiscope-row.h"
+
+struct _IbiscopeList {
+  AdwBin parent_instance;
+
+  GtkListView *view;
+  GtkSingleSelection *selection;
+  GtkTreeListModel *tree; /* the selection's model */
+  gboolean is_quiet;
+  gboolean wants_scroll;
+};
+
+enum {
+  SIGNAL_SELECTED,
+  SIGNAL_CLICKED,
+  SIGNAL_ACTIVATED,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE(IbiscopeList, ibiscope_list, ADW_TYPE_BIN)
+
+static gboolean
+get_target(GtkTreeListRow *row, IbiscopeTarget *target) {
+  g_autoptr(IbiscopeItem) item = row ? gtk_tree_list_row_get_item(row) : NULL;
+  return item && ibiscope_item_get_target(item, target);
+}
+
+static void
+toggle(GtkTreeListRow *row) {
+  gtk_tree_list_row_set_expanded(row, !gtk_tree_list_row_get_expanded(row));
+}
+
+static void
+use_row(IbiscopeList *self, GtkTreeListRow *row, guint signal) {
+  IbiscopeTarget target;
+  if (get_target(row, &target))
+    g_signal_emit(self, signals[signal], 0, &target);
+  else
+    toggle(row);
+}
+
+static void
+on_activate(IbiscopeList *self, guint position) {
+  g_autoptr(GtkTreeListRow) row = gtk_tree_list_model_get_row(self->tree, position);
+  use_row(self, row, SIGNAL_ACTIVATED);
+}
+
+static void
+on_selection_changed(IbiscopeList *self) {
+  IbiscopeTarget target;
+  if (!self->is_quiet &&
+      get_target(gtk_single_selection_get_selected_item(self->selection), &target))
+    g_signal_emit(self, signals[SIGNAL_SELECTED], 0, &target);
+}
+
+static GtkTreeListRow *
+row_under(GtkGestureClick *click) {
+  GtkWidget *widget = gtk_event_controller_get_widget(GTK_EVENT_CONTROLLER(click));
+  return ibiscope_row_get_list_row(IBISCOPE_ROW(widget));
+}
+
+/* The first click has done the work; left alone, the view would do it again on the second. */
+static void
+on_pressed(GtkGestureClick *click, int n_presses, double x, double y, gpointer user_data) {
+  IbiscopeTarget target;
+  if (n_presses < 2)
+    return;
+  gtk_gesture_set_state(GTK_GESTURE(click), GTK_EVENT_SEQUENCE_CLAIMED);
+  if (get_target(row_under(click), &target))
+    toggle(row_under(click));
+}
+
+/* The view's own single-click mode would also select whatever the pointer passes over. */
+static void
+on_released(GtkGestureClick *click, int n_presses, double x, double y, gpointer user_data) {
+  if (n_presses == 1 && row_under(click))
+    use_row(user_data, row_under(click), SIGNAL_CLICKED);
+}
+
+static void
+on_setup(IbiscopeList *self, GtkListItem *slot) {
+  GtkWidget *row = g_object_new(IBISCOPE_TYPE_ROW, NULL);
+  GtkGesture *click = gtk_gesture_click_new();
+  g_signal_connect(click, "pressed", G_CALLBACK(on_pressed), self);
+  g_signal_connect(click, "released", G_CALLBACK(on_released), self);
+  gtk_widget_add_controller(row, GTK_EVENT_CONTROLLER(click));
+  gtk_list_item_set_child(slot, row);
+}
+
+static void
+on_bind(IbiscopeList *self, GtkListItem *slot) {
+  IbiscopeTarget target;
+  GtkTreeListRow *row = gtk_list_item_get_item(slot);
+  gtk_list_item_set_selectable(slot, get_target(row, &target));
+  ibiscope_row_show(IBISCOPE_ROW(gtk_list_item_get_child(slot)), row);
+}
+
+static void
+on_unbind(IbiscopeList *self, GtkListItem *slot) {
+  ibiscope_row_show(IBISCOPE_ROW(gtk_list_item_get_child(slot)), NULL);
+}
+
+static GtkTreeListRow *
+row_of_slot(GtkWidget *slot) {
+  GtkWidget *child = slot ? gtk_widget_get_first_child(slot) : NULL;
+  return IBISCOPE_IS_ROW(child) ? ibiscope_row_get_list_row(IBISCOPE_ROW(child)) : NULL;
+}
+
+static gboolean
+focus_row(IbiscopeList *self, GtkTreeListRow *row) {
+  GtkWidget *slot = gtk_widget_get_first_child(GTK_WIDGET(self->view));
+  for (; row && slot; slot = gtk_widget_get_next_sibling(slot))
+    if (row_of_slot(slot) == row)
+      return gtk_widget_grab_focus(slot);
+  return FALSE;
+}
+
+static void
+scroll_to(IbiscopeList *self, guint position) {
+  if (position != GTK_INVALID_LIST_POSITION)
+    gtk_widget_activate_action(GTK_WIDGET(self->view), "list.scroll-to-item", "u", position);
+}
+
+static void
+move_to_parent(IbiscopeList *self, GtkTreeListRow *row) {
+  IbiscopeTarget target;
+  g_autoptr(GtkTreeListRow) parent = gtk_tree_list_row_get_parent(row);
+  if (!parent)
+    return;
+  scroll_to(self, gtk_tree_list_row_get_position(parent));
+  focus_row(self, parent);
+  if (get_target(parent, &target))
+    gtk_single_selection_set_selected(self->selection, gtk_tree_list_row_get_position(parent));
+}
+
+static gboolean
+on_key_pressed(IbiscopeList *self, guint key, guint code, GdkModifierType state) {
+  GtkTreeListRow *row = row_of_slot(gtk_widget_get_focus_child(GTK_WIDGET(self->view)));
+  if (!row || state & gtk_accelerator_get_default_mod_mask())
+    return GDK_EVENT_PROPAGATE;
+
+  if (key != GDK_KEY_Left && key != GDK_KEY_Right)
+    return GDK_EVENT_PROPAGATE;
+
+  gboolean is_mirrored = gtk_widget_get_direction(GTK_WIDGET(self)) == GTK_TEXT_DIR_RTL;
+  gboolean unfolds = (key == GDK_KEY_Right) != is_mirrored;
+  if (unfolds || gtk_tree_list_row_get_expanded(row))
+    gtk_tree_list_row_set_expanded(row, unfolds);
+  else
+    move_to_parent(self, row);
+  return GDK_EVENT_STOP;
+}
+
+static gboolean
+grab_focus(GtkWidget *widget) {
+  IbiscopeList *self = IBISCOPE_LIST(widget);
+  if (!self->tree || g_list_model_get_n_items(G_LIST_MODEL(self->tree)) == 0)
+    return FALSE;
+
+  guint selected = gtk_single_selection_get_selected(self->selection);
+  guint position = selected == GTK_INVALID_LIST_POSITION ? 0 : selected;
+  g_autoptr(GtkTreeListRow) row = gtk_tree_list_model_get_row(self->tree, position);
+  scroll_to(self, position);
+  return focus_row(self, row);
+}
+
+/* The list is one stop for Tab, however many rows it has. */
+static gboolean
+focus(GtkWidget *widget, GtkDirectionType direction) {
+  if (!gtk_widget_get_focus_child(widget))
+    return grab_focus(widget);
+  if (direction == GTK_DIR_TAB_FORWARD || direction == GTK_DIR_TAB_BACKWARD)
+    return FALSE;
+  return GTK_WIDGET_CLASS(ibiscope_list_parent_class)->focus(widget, direction);
+}
+
+static GtkTreeListRow *
+find_row(IbiscopeList *self, IbiscopeItem *const *path, guint length) {
+  g_autoptr(GtkTreeListRow) row = NULL;
+  for (guint depth = 0; depth < length; depth++) {
+    g_autoptr(GtkTreeListRow) parent = g_steal_pointer(&row);
+    if (parent)
+      gtk_tree_list_row_set_expanded(parent, TRUE);
+
+    guint index = 0;
+    GListModel *siblings =
+      parent ? gtk_tree_list_row_get_children(parent) : gtk_tree_list_model_get_model(self->tree);
+    if (!siblings || !g_list_store_find(G_LIST_STORE(siblings), path[depth], &index))
+      return NULL;
+    row = parent ? gtk_tree_list_row_get_child_row(parent, index)
+                 : gtk_tree_list_model_get_child_row(self->tree, index);
+  }
+  return g_steal_pointer(&row);
+}
+
+void
+ibiscope_list_expand(IbiscopeList *self, IbiscopeItem *const *path, guint length) {
+  g_autoptr(GtkTreeListRow) row = find_row(self, path, length);
+  if (row)
+    gtk_tree_list_row_set_expanded(row, TRUE);
+}
+
+/* Scrolling lands in the right place only once the rows have been laid out. */
+static gboolean
+scroll_when_laid_out(GtkWidget *widget, GdkFrameClock *clock, gpointer user_data) {
+  IbiscopeList *self = IBISCOPE_LIST(widget);
+  if (gtk_widget_get_height(GTK_WIDGET(self->view)) == 0)
+    return gtk_widget_get_mapped(widget);
+  if (self->wants_scroll)
+    scroll_to(self, gtk_single_selection_get_selected(self->selection));
+  self->wants_scroll = FALSE;
+  return G_SOURCE_REMOVE;
+}
+
+static void
+scroll_to_selection(IbiscopeList *self) {
+  if (self->wants_scroll && gtk_widget_get_mapped(GTK_WIDGET(self)))
+    gtk_widget_add_tick_callback(GTK_WIDGET(self), scroll_when_laid_out, NULL, NULL);
+}
+
+void
+ibiscope_list_select(IbiscopeList *self, IbiscopeItem *const *path, guint length) {
+  g_autoptr(GtkTreeListRow) row = find_row(self, path, length);
+  guint position = row ? gtk_tree_list_row_get_position(row) : GTK_INVALID_LIST_POSITION;
+  if (position == gtk_single_selection_get_selected(self->selection))
+    return;
+
+  self->is_quiet = TRUE;
+  gtk_single_selection_set_selected(self->selection, position);
+  self->is_quiet = FALSE;
+  self->wants_scroll = TRUE;
+  scroll_to_selection(self);
+}
+
+static GListModel *
+children_of(gpointer item, gpointer user_data) {
+  GListStore *children = ibiscope_item_get_children(item);
+  return children ? G_LIST_MODEL(g_object_ref(children)) : NULL;
+}
+
+void
+ibiscope_list_set_items(IbiscopeList *self, GListStore *items, const char *label) {
+  g_autoptr(GtkTreeListModel) tree = gtk_tree_list_model_new(G_LIST_MODEL(g_object_ref(items)),
+                                                             FALSE, FALSE, children_of, NULL, NULL);
+  self->tree = tree;
+  gtk_single_selection_set_model(self->selection, G_LIST_MODEL(tree));
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self->view), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
+                                 -1);
+}
+
+static void
+ibiscope_list_class_init(IbiscopeListClass *klass) {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+  widget_class->grab_focus = grab_focus;
+  widget_class->focus = focus;
+
+  const char *const names[N_SIGNALS] = {"selected", "clicked", "activated"};
+  for (guint i = 0; i < N_SIGNALS; i++)
+    signals[i] = g_signal_new(names[i], IBISCOPE_TYPE_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                              G_TYPE_NONE, 1, G_TYPE_POINTER);
+
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/ibiscope/Ibiscope/shell/ibiscope-list.ui");
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeList, view);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeList, selection);
+  gtk_widget_class_bind_template_callback(widget_class, on_activate);
+  gtk_widget_class_bind_template_callback(widget_class, on_selection_changed);
+  gtk_widget_class_bind_template_callback(widget_class, on_setup);
+  gtk_widget_class_bind_template_callback(widget_class, on_bind);
+  gtk_widget_class_bind_template_callback(widget_class, on_unbind);
+  gtk_widget_class_bind_template_callback(widget_class, on_key_pressed);
+  gtk_widget_class_bind_template_callback(widget_class, scroll_to_selection);
+}
+
+static void
+ibiscope_list_init(IbiscopeList *self) {
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,17 @@
+/* The panel of a document's problems: their counts, and a list that folds away. */
+#pragma once
+
+#include "app/shell/target.h"
+
+#define IBISCOPE_TYPE_PROBLEMS (ibiscope_problems_get_type())
+G_DECLARE_FINAL_TYPE(IbiscopeProblems, ibiscope_problems, IBISCOPE, PROBLEMS, AdwBin)
+
+/* Signals:
+ *   "go-to" (IbiscopeTarget *target)  The user chose a problem, here in the current snapshot.
+ *   "folded" ()                       The list has been hidden. */
+
+/* Call it once. The panel follows the document's checks. */
+void ibiscope_problems_set_document(IbiscopeProblems *self, IbiscopeDocument *document);
+
+/* Shows the list and gives it the focus; hides it if it has the focus already. */
+void ibiscope_problems_toggle(IbiscopeProblems *self);

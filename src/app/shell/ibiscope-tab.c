@@ -1,0 +1,209 @@
+#include "app/shell/ibiscope-tab.h"
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+
+#include "app/session/ibiscope-loader.h"
+#include "app/shell/recent.h"
+
+/* Also how long a load may take before any progress is shown. */
+#define PROGRESS_INTERVAL_MS 150
+
+struct _IbiscopeTab {
+  AdwBin parent_instance;
+
+  GtkStack *stack;
+  AdwStatusPage *loading;
+  GtkProgressBar *progress;
+  AdwStatusPage *failure;
+  GFile *file;
+  IbiscopeLoader *loader;
+  GCancellable *cancellable; /* NULL once loading has ended */
+  guint progress_timer;
+  guint wanted_line;
+  IbiscopeEditor *editor;
+};
+
+enum {
+  SIGNAL_CHANGED,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE(IbiscopeTab, ibiscope_tab, ADW_TYPE_BIN)
+
+static void
+emit_changed(IbiscopeTab *self) {
+  g_signal_emit(self, signals[SIGNAL_CHANGED], 0);
+}
+
+static gboolean
+show_progress(gpointer user_data) {
+  IbiscopeTab *self = user_data;
+  gtk_progress_bar_set_fraction(self->progress, ibiscope_loader_get_progress(self->loader));
+  gtk_stack_set_visible_child(self->stack, GTK_WIDGET(self->loading));
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+stop_loading(IbiscopeTab *self) {
+  g_cancellable_cancel(self->cancellable);
+  g_clear_object(&self->cancellable);
+  g_clear_handle_id(&self->progress_timer, g_source_remove);
+}
+
+static void
+show_failure(IbiscopeTab *self, const GError *error) {
+  g_autofree char *title =
+    g_strdup_printf(_("Could Not Open “%s”"), ibiscope_loader_get_title(self->loader));
+  g_autofree char *reason = g_markup_escape_text(error->message, -1);
+  adw_status_page_set_title(self->failure, title);
+  adw_status_page_set_description(self->failure, reason);
+  gtk_stack_set_visible_child(self->stack, GTK_WIDGET(self->failure));
+}
+
+/* Save As gives the document another file. */
+static void
+adopt_path(IbiscopeTab *self) {
+  const char *path = ibiscope_document_get_path(ibiscope_editor_get_document(self->editor));
+  if (!path)
+    return;
+  g_object_unref(self->file);
+  self->file = g_file_new_for_path(path);
+  ibiscope_recent_add(self->file);
+}
+
+static void
+show_document(IbiscopeTab *self, IbiscopeDocument *document) {
+  self->editor = ibiscope_editor_new(document);
+  gtk_stack_add_child(self->stack, GTK_WIDGET(self->editor));
+  gtk_stack_set_visible_child(self->stack, GTK_WIDGET(self->editor));
+  adopt_path(self);
+
+  g_signal_connect_object(document, "notify::title", G_CALLBACK(adopt_path), self,
+                          G_CONNECT_SWAPPED);
+  g_signal_connect_object(document, "notify", G_CALLBACK(emit_changed), self,
+                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  g_signal_connect_object(self->editor, "moved", G_CALLBACK(emit_changed), self, G_CONNECT_SWAPPED);
+
+  if (gtk_widget_get_mapped(GTK_WIDGET(self)))
+    ibiscope_editor_focus_tree(self->editor);
+  if (self->wanted_line)
+    ibiscope_editor_go_to_line(self->editor, self->wanted_line);
+}
+
+static void
+on_loaded(GObject *source, GAsyncResult *result, gpointer user_data) {
+  g_autoptr(GError) error = NULL;
+  g_autoptr(IbiscopeDocument) document =
+    ibiscope_loader_load_finish(IBISCOPE_LOADER(source), result, &error);
+  if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    return;
+
+  IbiscopeTab *self = user_data;
+  stop_loading(self);
+  if (document)
+    show_document(self, document);
+  else
+    show_failure(self, error);
+  emit_changed(self);
+}
+
+IbiscopeEditor *
+ibiscope_tab_get_editor(IbiscopeTab *self) {
+  return self->editor;
+}
+
+gboolean
+ibiscope_tab_is_loading(IbiscopeTab *self) {
+  return self->cancellable != NULL;
+}
+
+gboolean
+ibiscope_tab_has_failed(IbiscopeTab *self) {
+  return !self->editor && !ibiscope_tab_is_loading(self);
+}
+
+static char *
+resolve_links(GFile *file) {
+  const char *path = g_file_peek_path(file);
+  return path ? realpath(path, NULL) : NULL;
+}
+
+gboolean
+ibiscope_tab_shows(IbiscopeTab *self, GFile *file) {
+  if (g_file_equal(self->file, file))
+    return TRUE;
+  g_autofree char *own = resolve_links(self->file);
+  g_autofree char *other = resolve_links(file);
+  return own && g_strcmp0(own, other) == 0;
+}
+
+char *
+ibiscope_tab_dup_title(IbiscopeTab *self) {
+  if (!self->editor)
+    return g_strdup(ibiscope_loader_get_title(self->loader));
+  IbiscopeDocument *document = ibiscope_editor_get_document(self->editor);
+  return g_strconcat(ibiscope_document_get_modified(document) ? "• " : "",
+                     ibiscope_document_get_title(document), NULL);
+}
+
+char *
+ibiscope_tab_dup_folder(IbiscopeTab *self) {
+  return ibiscope_describe_folder(self->file);
+}
+
+void
+ibiscope_tab_go_to_line(IbiscopeTab *self, guint line) {
+  if (self->editor)
+    ibiscope_editor_go_to_line(self->editor, line);
+  else
+    self->wanted_line = line;
+}
+
+static void
+dispose(GObject *object) {
+  IbiscopeTab *self = IBISCOPE_TAB(object);
+  stop_loading(self);
+  G_OBJECT_CLASS(ibiscope_tab_parent_class)->dispose(object);
+  self->editor = NULL;
+  g_clear_object(&self->loader);
+  g_clear_object(&self->file);
+}
+
+static void
+ibiscope_tab_class_init(IbiscopeTabClass *klass) {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+  G_OBJECT_CLASS(klass)->dispose = dispose;
+
+  signals[SIGNAL_CHANGED] = g_signal_new("changed", IBISCOPE_TYPE_TAB, G_SIGNAL_RUN_LAST, 0, NULL,
+                                         NULL, NULL, G_TYPE_NONE, 0);
+
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/ibiscope/Ibiscope/shell/ibiscope-tab.ui");
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeTab, stack);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeTab, loading);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeTab, progress);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeTab, failure);
+}
+
+static void
+ibiscope_tab_init(IbiscopeTab *self) {
+  gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+IbiscopeTab *
+ibiscope_tab_new(GFile *file) {
+  IbiscopeTab *self = g_object_new(IBISCOPE_TYPE_TAB, NULL);
+  self->file = g_object_ref(file);
+  self->loader = ibiscope_loader_new(file);
+  self->cancellable = g_cancellable_new();
+
+  g_autofree char *title =
+    g_strdup_printf(_("Opening “%s”…"), ibiscope_loader_get_title(self->loader));
+  adw_status_page_set_title(self->loading, title);
+  self->progress_timer = g_timeout_add(PROGRESS_INTERVAL_MS, show_progress, self);
+  ibiscope_loader_load_async(self->loader, self->cancellable, on_loaded, self);
+  return self;
+}

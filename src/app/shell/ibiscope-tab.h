@@ -1,0 +1,31 @@
+/* One file in the window: loading, open in an editor, or with the reason why it did not open. */
+#pragma once
+
+#include "app/shell/ibiscope-editor.h"
+
+#define IBISCOPE_TYPE_TAB (ibiscope_tab_get_type())
+G_DECLARE_FINAL_TYPE(IbiscopeTab, ibiscope_tab, IBISCOPE, TAB, AdwBin)
+
+/* Signal:
+ *   "changed" ()  Its title, its state or what can be done in it may be different. */
+
+/* Starts to load @file. Disposing of the tab cancels that. */
+IbiscopeTab *ibiscope_tab_new(GFile *file);
+
+/* NULL unless the file is open. */
+IbiscopeEditor *ibiscope_tab_get_editor(IbiscopeTab *self);
+
+gboolean ibiscope_tab_is_loading(IbiscopeTab *self);
+gboolean ibiscope_tab_has_failed(IbiscopeTab *self);
+
+/* Whether it shows @file, by that name or through a symbolic link. */
+gboolean ibiscope_tab_shows(IbiscopeTab *self, GFile *file);
+
+/* The file's name, marked if there are unsaved edits. Free it. */
+char *ibiscope_tab_dup_title(IbiscopeTab *self);
+
+/* The folder, for people to read; empty for a file that has none. Free it. */
+char *ibiscope_tab_dup_folder(IbiscopeTab *self);
+
+/* Goes there now, or once the file has loaded. */
+void ibiscope_tab_go_to_line(IbiscopeTab *self, guint line);

@@ -1,0 +1,153 @@
+/* The window's commands. Their names are public, since scripts reach them over D-Bus. */
+#include "app/shell/file-dialog.h"
+#include "app/shell/ibiscope-window-private.h"
+#include "app/shell/saving.h"
+
+#define EXAMPLE_URI "resource:///org/ibiscope/Ibiscope/examples/example.ibs"
+
+static IbiscopeDocument *
+current_document(IbiscopeWindow *self) {
+  IbiscopeEditor *editor = ibiscope_window_get_editor(self);
+  return editor ? ibiscope_editor_get_document(editor) : NULL;
+}
+
+/* The current document, once any value still being typed is in it. */
+static IbiscopeDocument *
+committed_document(IbiscopeWindow *self) {
+  ibiscope_editor_commit(ibiscope_window_get_editor(self));
+  return current_document(self);
+}
+
+static void
+on_files_chosen(GListModel *files, gpointer user_data) {
+  g_autoptr(IbiscopeWindow) self = user_data;
+  for (guint i = 0; files && i < g_list_model_get_n_items(files); i++) {
+    g_autoptr(GFile) file = g_list_model_get_item(files, i);
+    ibiscope_window_open(self, file);
+  }
+}
+
+static void
+open_dialog(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  IbiscopeDocument *document = current_document(window);
+  ibiscope_choose_files_to_open(window, document ? ibiscope_document_get_path(document) : NULL,
+                                on_files_chosen, g_object_ref(window));
+}
+
+static void
+open_file(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  g_autoptr(GFile) file = g_file_new_for_commandline_arg(g_variant_get_string(parameter, NULL));
+  ibiscope_window_open(window, file);
+}
+
+static void
+open_example(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  g_autoptr(GFile) file = g_file_new_for_uri(EXAMPLE_URI);
+  ibiscope_window_open(window, file);
+}
+
+static void
+save(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  ibiscope_save_async(window, committed_document(window), IBISCOPE_SAVE, NULL, NULL);
+}
+
+static void
+save_as(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  ibiscope_save_async(window, committed_document(window), IBISCOPE_SAVE_AS, NULL, NULL);
+}
+
+static void
+close_tab(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  AdwTabView *tabs = IBISCOPE_WINDOW(window)->tabs;
+  adw_tab_view_close_page(tabs, adw_tab_view_get_selected_page(tabs));
+}
+
+static void
+undo(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  ibiscope_document_undo(committed_document(window));
+}
+
+static void
+redo(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  ibiscope_document_redo(committed_document(window));
+}
+
+static void
+go_back(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  ibiscope_editor_move(ibiscope_window_get_editor(window), -1);
+}
+
+static void
+go_forward(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  ibiscope_editor_move(ibiscope_window_get_editor(window), 1);
+}
+
+static void
+go_to_line(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  ibiscope_window_go_to_line(window, g_variant_get_uint32(parameter));
+}
+
+static void
+search(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  ibiscope_editor_start_search(ibiscope_window_get_editor(window));
+}
+
+static void
+focus_tree(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  ibiscope_editor_focus_tree(ibiscope_window_get_editor(window));
+}
+
+static void
+toggle_problems(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  ibiscope_editor_toggle_problems(ibiscope_window_get_editor(window));
+}
+
+static const GActionEntry actions[] = {
+  {"open", open_dialog},
+  {"open-file", open_file, "s"},
+  {"open-example", open_example},
+  {"save", save},
+  {"save-as", save_as},
+  {"close-tab", close_tab},
+  {"undo", undo},
+  {"redo", redo},
+  {"go-back", go_back},
+  {"go-forward", go_forward},
+  {"go-to-line", go_to_line, "u"},
+  {"search", search},
+  {"focus-tree", focus_tree},
+  {"toggle-problems", toggle_problems},
+};
+
+void
+ibiscope_window_add_actions(IbiscopeWindow *self) {
+  g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+}
+
+void
+ibiscope_window_update_actions(IbiscopeWindow *self) {
+  IbiscopeEditor *editor = ibiscope_window_get_editor(self);
+  IbiscopeDocument *document = current_document(self);
+  gboolean has_tab = ibiscope_window_get_tab(self) != NULL;
+  gboolean is_open = editor != NULL;
+  const struct {
+    const char *name;
+    gboolean is_enabled;
+  } states[] = {
+    {"save", is_open},
+    {"save-as", is_open},
+    {"close-tab", has_tab},
+    {"undo", is_open && ibiscope_document_get_can_undo(document)},
+    {"redo", is_open && ibiscope_document_get_can_redo(document)},
+    {"go-back", is_open && ibiscope_editor_can_move(editor, -1)},
+    {"go-forward", is_open && ibiscope_editor_can_move(editor, 1)},
+    {"go-to-line", has_tab},
+    {"search", is_open},
+    {"focus-tree", is_open},
+    {"toggle-problems", is_open},
+  };
+  for (guint i = 0; i < G_N_ELEMENTS(states); i++) {
+    GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self), states[i].name);
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(action), states[i].is_enabled);
+  }
+}

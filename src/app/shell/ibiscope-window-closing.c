@@ -1,0 +1,66 @@
+#include "app/shell/ibiscope-window-private.h"
+#include "app/shell/saving.h"
+
+/* The page's document if it has unsaved edits, a value still being typed included. */
+static IbiscopeDocument *
+unsaved_document(AdwTabPage *page) {
+  IbiscopeEditor *editor = ibiscope_tab_get_editor(IBISCOPE_TAB(adw_tab_page_get_child(page)));
+  if (!editor)
+    return NULL;
+  ibiscope_editor_commit(editor);
+  IbiscopeDocument *document = ibiscope_editor_get_document(editor);
+  return ibiscope_document_get_modified(document) ? document : NULL;
+}
+
+static void ask_next(IbiscopeWindow *self);
+
+static void
+on_answered(GObject *source, GAsyncResult *result, gpointer user_data) {
+  IbiscopeWindow *self = IBISCOPE_WINDOW(source);
+  gboolean may_close = ibiscope_save_finish(result);
+  self->is_closing = self->is_closing && may_close;
+  adw_tab_view_close_page_finish(self->tabs, g_queue_pop_head(&self->questions), may_close);
+
+  if (!g_queue_is_empty(&self->questions))
+    ask_next(self);
+  else if (self->is_closing)
+    gtk_window_close(GTK_WINDOW(self));
+}
+
+static void
+ask_next(IbiscopeWindow *self) {
+  adw_tab_view_set_selected_page(self->tabs, g_queue_peek_head(&self->questions));
+  IbiscopeDocument *document = ibiscope_editor_get_document(ibiscope_window_get_editor(self));
+  ibiscope_save_async(GTK_WINDOW(self), document, IBISCOPE_SAVE_TO_CLOSE, on_answered, NULL);
+}
+
+static gboolean
+on_close_page(IbiscopeWindow *self, AdwTabPage *page) {
+  if (!unsaved_document(page))
+    return GDK_EVENT_PROPAGATE;
+
+  g_queue_push_tail(&self->questions, page);
+  if (self->questions.length == 1)
+    ask_next(self);
+  return GDK_EVENT_STOP;
+}
+
+/* Asks about one file at a time; each answer but Cancel comes back here. */
+static gboolean
+on_close_request(IbiscopeWindow *self) {
+  for (int i = 0; i < adw_tab_view_get_n_pages(self->tabs); i++) {
+    AdwTabPage *page = adw_tab_view_get_nth_page(self->tabs, i);
+    if (unsaved_document(page) || g_queue_find(&self->questions, page)) {
+      self->is_closing = TRUE;
+      adw_tab_view_close_page(self->tabs, page);
+      return GDK_EVENT_STOP;
+    }
+  }
+  return GDK_EVENT_PROPAGATE;
+}
+
+void
+ibiscope_window_guard_closing(IbiscopeWindow *self) {
+  g_signal_connect_swapped(self->tabs, "close-page", G_CALLBACK(on_close_page), self);
+  g_signal_connect(self, "close-request", G_CALLBACK(on_close_request), NULL);
+}

@@ -1,0 +1,178 @@
+#include <glib/gi18n.h>
+
+#include "app/shell/ibiscope-window-private.h"
+#include "app/shell/recent.h"
+
+enum {
+  MOUSE_BUTTON_BACK = 8,
+  MOUSE_BUTTON_FORWARD = 9
+};
+
+G_DEFINE_FINAL_TYPE(IbiscopeWindow, ibiscope_window, ADW_TYPE_APPLICATION_WINDOW)
+
+static IbiscopeTab *
+tab_of(AdwTabPage *page) {
+  return page ? IBISCOPE_TAB(adw_tab_page_get_child(page)) : NULL;
+}
+
+IbiscopeTab *
+ibiscope_window_get_tab(IbiscopeWindow *self) {
+  return tab_of(adw_tab_view_get_selected_page(self->tabs));
+}
+
+IbiscopeEditor *
+ibiscope_window_get_editor(IbiscopeWindow *self) {
+  IbiscopeTab *tab = ibiscope_window_get_tab(self);
+  return tab ? ibiscope_tab_get_editor(tab) : NULL;
+}
+
+static void
+show_current_tab(IbiscopeWindow *self) {
+  IbiscopeTab *tab = ibiscope_window_get_tab(self);
+  g_autofree char *title = tab ? ibiscope_tab_dup_title(tab) : g_strdup(_("Ibiscope"));
+  g_autofree char *folder = tab ? ibiscope_tab_dup_folder(tab) : g_strdup("");
+  gtk_window_set_title(GTK_WINDOW(self), title);
+  adw_window_title_set_title(self->title, title);
+  adw_window_title_set_subtitle(self->title, folder);
+
+  gtk_stack_set_visible_child_name(self->stack, tab ? "tabs" : "welcome");
+  gtk_widget_set_visible(self->history_buttons, tab != NULL);
+  gtk_widget_set_visible(self->save_button, tab != NULL);
+  ibiscope_window_update_actions(self);
+}
+
+static void
+label_page(AdwTabPage *page, IbiscopeTab *tab) {
+  g_autofree char *title = ibiscope_tab_dup_title(tab);
+  g_autofree char *folder = ibiscope_tab_dup_folder(tab);
+  g_autofree char *tooltip = g_markup_printf_escaped("%s%s%s", title, *folder ? "\n" : "", folder);
+  adw_tab_page_set_title(page, title);
+  adw_tab_page_set_tooltip(page, tooltip);
+  adw_tab_page_set_loading(page, ibiscope_tab_is_loading(tab));
+}
+
+static AdwTabPage *
+find_page(IbiscopeWindow *self, GFile *file) {
+  for (int i = 0; i < adw_tab_view_get_n_pages(self->tabs); i++) {
+    AdwTabPage *page = adw_tab_view_get_nth_page(self->tabs, i);
+    if (ibiscope_tab_shows(tab_of(page), file))
+      return page;
+  }
+  return NULL;
+}
+
+static AdwTabPage *
+add_page(IbiscopeWindow *self, GFile *file) {
+  IbiscopeTab *tab = ibiscope_tab_new(file);
+  AdwTabPage *page = adw_tab_view_append(self->tabs, GTK_WIDGET(tab));
+  g_signal_connect_object(tab, "changed", G_CALLBACK(label_page), page, G_CONNECT_SWAPPED);
+  g_signal_connect_object(tab, "changed", G_CALLBACK(show_current_tab), self, G_CONNECT_SWAPPED);
+  label_page(page, tab);
+  return page;
+}
+
+static void
+close_if_failed(IbiscopeWindow *self, AdwTabPage *page) {
+  if (page && ibiscope_tab_has_failed(tab_of(page)))
+    adw_tab_view_close_page(self->tabs, page);
+}
+
+void
+ibiscope_window_open(IbiscopeWindow *self, GFile *file) {
+  /* A message that has been read makes way, and a file that failed is tried again. */
+  close_if_failed(self, adw_tab_view_get_selected_page(self->tabs));
+  close_if_failed(self, find_page(self, file));
+
+  AdwTabPage *page = find_page(self, file);
+  adw_tab_view_set_selected_page(self->tabs, page ? page : add_page(self, file));
+}
+
+void
+ibiscope_window_go_to_line(IbiscopeWindow *self, guint line) {
+  IbiscopeTab *tab = ibiscope_window_get_tab(self);
+  if (tab && line > 0)
+    ibiscope_tab_go_to_line(tab, line);
+}
+
+static gboolean
+on_drop(IbiscopeWindow *self, const GValue *value) {
+  for (const GSList *link = g_value_get_boxed(value); link; link = link->next)
+    ibiscope_window_open(self, link->data);
+  return TRUE;
+}
+
+static void
+on_button_pressed(IbiscopeWindow *self, int n_presses, double x, double y, GtkGesture *click) {
+  guint button = gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(click));
+  gboolean navigates = button == MOUSE_BUTTON_BACK || button == MOUSE_BUTTON_FORWARD;
+  gtk_gesture_set_state(click, navigates ? GTK_EVENT_SEQUENCE_CLAIMED : GTK_EVENT_SEQUENCE_DENIED);
+  if (navigates)
+    g_action_group_activate_action(G_ACTION_GROUP(self),
+                                   button == MOUSE_BUTTON_BACK ? "go-back" : "go-forward", NULL);
+}
+
+static void
+show_recent_files(IbiscopeWindow *self) {
+  g_autoptr(GPtrArray) files = ibiscope_recent_list();
+  ibiscope_recent_fill_menu(self->recent_menu, files);
+  ibiscope_recent_fill_list(self->recent_list, files);
+  gtk_widget_set_visible(self->recent_group, files->len > 0);
+}
+
+static void
+dispose(GObject *object) {
+  IbiscopeWindow *self = IBISCOPE_WINDOW(object);
+  if (self->tabs) {
+    g_signal_handlers_disconnect_by_data(self->tabs, self);
+    g_signal_handlers_disconnect_by_data(gtk_recent_manager_get_default(), self);
+  }
+  self->tabs = NULL;
+  G_OBJECT_CLASS(ibiscope_window_parent_class)->dispose(object);
+}
+
+static void
+ibiscope_window_class_init(IbiscopeWindowClass *klass) {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+  G_OBJECT_CLASS(klass)->dispose = dispose;
+
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/org/ibiscope/Ibiscope/shell/ibiscope-window.ui");
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, title);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, history_buttons);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, save_button);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, stack);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, tabs);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, recent_menu);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, recent_group);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, recent_list);
+  gtk_widget_class_bind_template_callback(widget_class, on_button_pressed);
+}
+
+static void
+ibiscope_window_init(IbiscopeWindow *self) {
+  gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_window_add_actions(self);
+  ibiscope_window_guard_closing(self);
+
+  /* Tables need these keys more than tabs do. */
+  adw_tab_view_remove_shortcuts(self->tabs, ADW_TAB_VIEW_SHORTCUT_CONTROL_HOME |
+                                              ADW_TAB_VIEW_SHORTCUT_CONTROL_END |
+                                              ADW_TAB_VIEW_SHORTCUT_CONTROL_SHIFT_HOME |
+                                              ADW_TAB_VIEW_SHORTCUT_CONTROL_SHIFT_END);
+  g_signal_connect_swapped(self->tabs, "notify::selected-page", G_CALLBACK(show_current_tab), self);
+  show_current_tab(self);
+
+  GtkDropTarget *drop = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+  gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(drop), GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped(drop, "drop", G_CALLBACK(on_drop), self);
+  gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drop));
+
+  g_signal_connect_swapped(gtk_recent_manager_get_default(), "changed",
+                           G_CALLBACK(show_recent_files), self);
+  show_recent_files(self);
+}
+
+IbiscopeWindow *
+ibiscope_window_new(GtkApplication *application) {
+  return g_object_new(IBISCOPE_TYPE_WINDOW, "application", application, NULL);
+}

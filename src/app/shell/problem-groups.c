@@ -1,0 +1,219 @@
+#include "app/shell/problem-groups.h"
+
+#include <glib/gi18n.h>
+
+#include "app/shell/severity.h"
+#include "format/label.h"
+
+#define MAX_UNFOLDED 3
+
+#define IBISCOPE_TYPE_PROBLEM (ibiscope_problem_get_type())
+G_DECLARE_FINAL_TYPE(IbiscopeProblem, ibiscope_problem, IBISCOPE, PROBLEM, IbiscopeItem)
+
+/* One finding, or a group of them. */
+struct _IbiscopeProblem {
+  IbiscopeItem parent_instance;
+
+  IbisReport *report;
+  const IbisFinding *finding; /* of a group, its first */
+  GListStore *members;        /* NULL unless it is a group */
+};
+
+G_DEFINE_FINAL_TYPE(IbiscopeProblem, ibiscope_problem, IBISCOPE_TYPE_ITEM)
+
+struct IbiscopeProblemGroups {
+  GListStore *items;
+  GHashTable *known; /* from a key that outlasts a check to its IbiscopeProblem */
+};
+
+static void
+describe_group(const IbiscopeProblem *self, IbiscopeLook *look) {
+  const IbisRule *rule = self->finding->rule;
+  guint total = ibis_report_count(self->report, rule, look->severity);
+  guint listed = g_list_model_get_n_items(G_LIST_MODEL(self->members));
+  g_autofree char *count = ibiscope_severity_count(look->severity, total);
+  look->title = g_strdup(_(rule->summary));
+  look->is_heading = TRUE;
+  look->tooltip = g_strdup_printf("%s\n\n%s", _(rule->explanation), rule->id);
+  /* Translators: a count such as "12000 errors", then how many of them the list holds. */
+  look->detail =
+    listed < total ? g_strdup_printf(_("%s, %u listed"), count, listed) : g_steal_pointer(&count);
+}
+
+static void
+describe_finding(const IbisFinding *finding, IbiscopeLook *look) {
+  const IbisNode *node = ibiscope_shown_node(finding->node);
+  g_autofree char *place = node ? ibis_node_path_label(node) : NULL;
+  look->title = g_strdup(finding->message);
+  look->tooltip = g_strdup_printf("%s\n\n%s\n\n%s", finding->message, _(finding->rule->explanation),
+                                  finding->rule->id);
+  look->detail = place ? g_strdup_printf(_("%s, line %u"), place, finding->line)
+                       : g_strdup_printf(_("Line %u"), finding->line);
+}
+
+static void
+describe(IbiscopeItem *item, IbiscopeLook *look) {
+  const IbiscopeProblem *self = IBISCOPE_PROBLEM(item);
+  look->severity = self->finding->severity;
+  look->has_icon = TRUE;
+  if (self->members)
+    describe_group(self, look);
+  else
+    describe_finding(self->finding, look);
+}
+
+static GListStore *
+get_children(IbiscopeItem *item) {
+  return IBISCOPE_PROBLEM(item)->members;
+}
+
+static gboolean
+get_target(IbiscopeItem *item, IbiscopeTarget *target) {
+  const IbiscopeProblem *self = IBISCOPE_PROBLEM(item);
+  const IbisFinding *finding = self->finding;
+  *target = (IbiscopeTarget){finding->node, {finding->param, finding->row, finding->cell}};
+  return !self->members;
+}
+
+static void
+finalize(GObject *object) {
+  IbiscopeProblem *self = IBISCOPE_PROBLEM(object);
+  g_clear_object(&self->members);
+  g_clear_pointer(&self->report, ibis_report_unref);
+  G_OBJECT_CLASS(ibiscope_problem_parent_class)->finalize(object);
+}
+
+static void
+ibiscope_problem_class_init(IbiscopeProblemClass *klass) {
+  G_OBJECT_CLASS(klass)->finalize = finalize;
+  IBISCOPE_ITEM_CLASS(klass)->describe = describe;
+  IBISCOPE_ITEM_CLASS(klass)->get_children = get_children;
+  IBISCOPE_ITEM_CLASS(klass)->get_target = get_target;
+}
+
+static void
+ibiscope_problem_init(IbiscopeProblem *self) {
+}
+
+typedef struct {
+  IbisReport *report;
+  GHashTable *earlier;
+  GHashTable *known;
+  GHashTable *repeats; /* from a message to how often it has come up */
+  GPtrArray *to_unfold;
+} Update;
+
+static GHashTable *
+new_problem_table(void) {
+  return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
+}
+
+/* The item that had @key before, or a new one, now standing for @finding. Takes @key. */
+static IbiscopeProblem *
+claim(Update *update, char *key, const IbisFinding *finding) {
+  IbiscopeProblem *problem = g_hash_table_lookup(update->earlier, key);
+  problem = problem ? g_object_ref(problem) : g_object_new(IBISCOPE_TYPE_PROBLEM, NULL);
+  g_hash_table_insert(update->known, key, problem);
+
+  g_clear_pointer(&problem->report, ibis_report_unref);
+  problem->report = ibis_report_ref(update->report);
+  problem->finding = finding;
+  return problem;
+}
+
+/* A line number is no part of the key, since an edit above would change it. */
+static IbiscopeProblem *
+claim_finding(Update *update, const IbisFinding *finding) {
+  guint repeat = GPOINTER_TO_UINT(g_hash_table_lookup(update->repeats, finding->message));
+  g_hash_table_insert(update->repeats, (gpointer)finding->message, GUINT_TO_POINTER(repeat + 1));
+  char *key = g_strdup_printf("%u %s", repeat, finding->message);
+  IbiscopeProblem *problem = claim(update, key, finding);
+  ibiscope_item_changed(IBISCOPE_ITEM(problem));
+  return problem;
+}
+
+/* The top-level item for findings of one rule and severity. */
+static IbiscopeProblem *
+claim_alike(Update *update, const IbisFinding *const *alike, guint n_alike) {
+  const IbisFinding *first = alike[0];
+  gboolean is_note = first->severity == IBIS_SEVERITY_NOTE;
+  g_autofree char *key =
+    g_strdup_printf("%s %s", ibis_severity_name(first->severity), first->rule->id);
+  /* A group that is being worked through stays one down to its last finding. */
+  if (n_alike == 1 && !is_note && !g_hash_table_contains(update->earlier, key))
+    return claim_finding(update, first);
+
+  IbiscopeProblem *group = claim(update, g_steal_pointer(&key), first);
+  if (!group->members) {
+    group->members = g_list_store_new(IBISCOPE_TYPE_ITEM);
+    if (!is_note && n_alike <= MAX_UNFOLDED)
+      g_ptr_array_add(update->to_unfold, group);
+  }
+
+  g_autoptr(GPtrArray) members = g_ptr_array_sized_new(n_alike);
+  for (guint i = 0; i < n_alike; i++)
+    g_ptr_array_add(members, claim_finding(update, alike[i]));
+  ibiscope_items_reconcile(group->members, members);
+  ibiscope_item_changed(IBISCOPE_ITEM(group));
+  return group;
+}
+
+/* Rules go by id rather than by first line, so that groups keep their order as findings go. */
+static int
+compare_kinds(gconstpointer a, gconstpointer b) {
+  const IbisFinding *first = *(const IbisFinding *const *)a;
+  const IbisFinding *second = *(const IbisFinding *const *)b;
+  if (first->severity != second->severity)
+    return (int)second->severity - (int)first->severity;
+  return first->rule == second->rule ? 0 : strcmp(first->rule->id, second->rule->id);
+}
+
+static GPtrArray *
+sort_findings(const IbisReport *report) {
+  guint n_findings = 0;
+  const IbisFinding *findings = ibis_report_findings(report, &n_findings);
+  GPtrArray *sorted = g_ptr_array_sized_new(n_findings);
+  for (guint i = 0; i < n_findings; i++)
+    g_ptr_array_add(sorted, (gpointer)&findings[i]);
+  g_ptr_array_sort(sorted, compare_kinds);
+  return sorted;
+}
+
+GPtrArray *
+ibiscope_problem_groups_update(IbiscopeProblemGroups *groups, IbisReport *report) {
+  g_autoptr(GHashTable) earlier = groups->known;
+  g_autoptr(GHashTable) repeats = g_hash_table_new(g_str_hash, g_str_equal);
+  groups->known = new_problem_table();
+  Update update = {report, earlier, groups->known, repeats, g_ptr_array_new()};
+
+  g_autoptr(GPtrArray) sorted = sort_findings(report);
+  g_autoptr(GPtrArray) wanted = g_ptr_array_new();
+  const IbisFinding *const *findings = (const IbisFinding *const *)sorted->pdata;
+  for (guint start = 0, end = 0; start < sorted->len; start = end) {
+    while (end < sorted->len && compare_kinds(&findings[start], &findings[end]) == 0)
+      end++;
+    g_ptr_array_add(wanted, claim_alike(&update, findings + start, end - start));
+  }
+  ibiscope_items_reconcile(groups->items, wanted);
+  return update.to_unfold;
+}
+
+GListStore *
+ibiscope_problem_groups_get_items(IbiscopeProblemGroups *groups) {
+  return groups->items;
+}
+
+IbiscopeProblemGroups *
+ibiscope_problem_groups_new(void) {
+  IbiscopeProblemGroups *groups = g_new0(IbiscopeProblemGroups, 1);
+  groups->items = g_list_store_new(IBISCOPE_TYPE_ITEM);
+  groups->known = new_problem_table();
+  return groups;
+}
+
+void
+ibiscope_problem_groups_free(IbiscopeProblemGroups *groups) {
+  g_object_unref(groups->items);
+  g_hash_table_unref(groups->known);
+  g_free(groups);
+}

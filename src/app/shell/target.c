@@ -1,0 +1,58 @@
+#include "app/shell/target.h"
+
+#include "format/keywords.h"
+
+IbiscopeTarget
+ibiscope_target_for_row(const IbisNode *node, int row) {
+  return (IbiscopeTarget){node, {.row = row, .cell = -1}};
+}
+
+IbiscopeTarget
+ibiscope_target_for_line(const IbisSnapshot *snapshot, guint line) {
+  const IbisNode *node = ibis_snapshot_node_at_line(snapshot, line);
+  if (!node)
+    return ibiscope_target_for_row(NULL, -1);
+
+  guint in_section = line - ibis_snapshot_line(snapshot, node->section, 0);
+  IbiscopeTarget target = ibiscope_target_for_row(node, ibis_node_row_at_line(node, in_section));
+  for (guint i = 0; i < node->n_params; i++)
+    if (node->params[i].line == in_section)
+      target.spot.param = &node->params[i];
+  return target;
+}
+
+IbiscopeTarget
+ibiscope_target_follow(IbiscopeTarget target, const IbisSnapshot *snapshot,
+                       const IbisSnapshot *old) {
+  if (snapshot == old)
+    return target;
+
+  for (const IbisNode *from = target.node; from; from = from->parent) {
+    const IbisNode *node = ibis_snapshot_counterpart(snapshot, old, from);
+    if (!node)
+      continue;
+    if (from != target.node || target.spot.row >= (int)node->n_rows)
+      return ibiscope_target_for_row(node, -1);
+
+    if (target.spot.param) {
+      gsize index = (gsize)(target.spot.param - from->params);
+      target.spot.param = index < node->n_params ? &node->params[index] : NULL;
+    }
+    target.node = node;
+    return target;
+  }
+  return ibiscope_target_for_row(NULL, -1);
+}
+
+gboolean
+ibiscope_target_has_spot(IbiscopeTarget target) {
+  return target.spot.param || target.spot.row >= 0;
+}
+
+const IbisNode *
+ibiscope_shown_node(const IbisNode *node) {
+  while (node && (node->keyword->flags & (IBIS_KEYWORD_CLOSES | IBIS_KEYWORD_ENDS_FILE) ||
+                  ibis_node_is(node, IBIS_KW_ROW)))
+    node = node->parent;
+  return node;
+}

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/ibiscope/Ibiscope/shell">
+    <file>ibiscope-editor.ui</file>
+    <file>ibiscope-list.ui</file>
+    <file>ibiscope-problems.ui</file>
+    <file>ibiscope-row.ui</file>
+    <file>ibiscope-sidebar.ui</file>
+    <file>ibiscope-tab.ui</file>
+    <file>ibiscope-window.ui</file>
+    <file>style.css</file>
+  </gresource>
+  <gresource prefix="/org/ibiscope/Ibiscope">
+    <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
+    <file compressed="true">examples/example.ibs</file>
+  </gresource>
+  <gresource prefix="/org/ibiscope/Ibiscope/icons/scalable/status">
+    <file alias="ibiscope-error-symbolic.svg">icons/ibiscope-error-symbolic.svg</file>
+    <file alias="ibiscope-note-symbolic.svg">icons/ibiscope-note-symbolic.svg</file>
+    <file alias="ibiscope-warning-symbolic.svg">icons/ibiscope-warning-symbolic.svg</file>
+  </gresource>
+</gresources>
