@@ -163,8 +163,8 @@ ibis_curve_add(IbisCurve *sum, const IbisCurve *term) {
   if (term->n_points == 0)
     return;
   double width = smaller_width(sum, term);
-  IbisCurve total = IBIS_CURVE_INIT;
-  ibis_curve_reset(&total, sum->n_points + term->n_points);
+  guint capacity = sum->n_points + term->n_points;
+  IbisCurve total = {g_new(IbisPoint, capacity), 0, capacity};
 
   guint in_sum = 0;
   guint in_term = 0;
