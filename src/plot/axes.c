@@ -118,10 +118,12 @@ draw_y_axis(const Axes *axes, const IbisFrame *frame, const IbisPanel *panel) {
   }
   if (!has_captions(axes))
     return;
+  double overhang = axes->layout->n_frames == 1 ? painter->line_height : 0;
   cairo_save(painter->cr);
   cairo_translate(painter->cr, round(axes->room.left), box->top + box->height);
   cairo_rotate(painter->cr, -G_PI / 2);
-  ibis_painter_text(painter, panel->label, (IbisBox){0, 0, box->height}, 0.5, theme->text);
+  ibis_painter_text(painter, panel->label, (IbisBox){-overhang, 0, box->height + 2 * overhang}, 0.5,
+                    theme->text);
   cairo_restore(painter->cr);
 }
 
