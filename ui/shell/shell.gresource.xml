@@ -15,6 +15,7 @@
     <file compressed="true">examples/example.ibs</file>
   </gresource>
   <gresource prefix="/org/ibiscope/Ibiscope/icons/scalable/status">
+    <file alias="ibiscope-edge-symbolic.svg">icons/ibiscope-edge-symbolic.svg</file>
     <file alias="ibiscope-error-symbolic.svg">icons/ibiscope-error-symbolic.svg</file>
     <file alias="ibiscope-note-symbolic.svg">icons/ibiscope-note-symbolic.svg</file>
     <file alias="ibiscope-warning-symbolic.svg">icons/ibiscope-warning-symbolic.svg</file>

@@ -16,7 +16,7 @@ struct _IbiscopeApplication {
 G_DEFINE_FINAL_TYPE(IbiscopeApplication, ibiscope_application, ADW_TYPE_APPLICATION)
 
 static const GOptionEntry options[] = {
-  {"line", 0, 0, G_OPTION_ARG_INT, NULL, N_("Show the keyword or row on line N"), N_("N")},
+  {"line", 0, 0, G_OPTION_ARG_STRING, NULL, N_("Show the keyword or row on line N"), N_("N")},
   {"version", 0, 0, G_OPTION_ARG_NONE, NULL, N_("Print the version")},
   {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, NULL, NULL, N_("[FILE…]")},
   {NULL},
@@ -114,15 +114,24 @@ open_files(GApplication *application, GFile **files, int n_files, const char *hi
     ibiscope_window_open(window, files[i]);
 }
 
+/* 0 if it is absent or no line number. It is a string because GLib drops an integer option of 0. */
+static guint
+given_line(GVariantDict *given) {
+  const char *text = NULL;
+  guint64 line = 0;
+  if (g_variant_dict_lookup(given, "line", "&s", &text))
+    g_ascii_string_to_unsigned(text, 10, 1, G_MAXUINT, &line, NULL);
+  return (guint)line;
+}
+
 static int
 handle_local_options(GApplication *application, GVariantDict *given) {
   if (g_variant_dict_contains(given, "version")) {
     g_print("ibiscope %s\n", PACKAGE_VERSION);
     return EXIT_SUCCESS;
   }
-  int line = 0;
-  if (g_variant_dict_lookup(given, "line", "i", &line) && line < 1) {
-    g_printerr("ibiscope: %s\n", _("Lines count from 1."));
+  if (g_variant_dict_contains(given, "line") && given_line(given) == 0) {
+    g_printerr("ibiscope: %s\n", _("--line needs a line number, counted from 1."));
     return EXIT_USAGE;
   }
   return CARRY_ON;
@@ -133,18 +142,17 @@ static int
 command_line(GApplication *application, GApplicationCommandLine *command) {
   GVariantDict *given = g_application_command_line_get_options_dict(command);
   g_autofree const char **names = NULL;
-  int line = 0;
+  guint line = given_line(given);
   g_variant_dict_lookup(given, G_OPTION_REMAINING, "^a&ay", &names);
-  g_variant_dict_lookup(given, "line", "i", &line);
 
   IbiscopeWindow *window = present_window(application);
   for (guint i = 0; names && names[i]; i++) {
     g_autoptr(GFile) file = g_application_command_line_create_file_for_arg(command, names[i]);
     ibiscope_window_open(window, file);
-    ibiscope_window_go_to_line(window, (guint)line);
+    ibiscope_window_go_to_line(window, line);
   }
   if (!names)
-    ibiscope_window_go_to_line(window, (guint)line);
+    ibiscope_window_go_to_line(window, line);
   return EXIT_SUCCESS;
 }
 

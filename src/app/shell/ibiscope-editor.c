@@ -4,6 +4,7 @@
 
 #include "app/shell/ibiscope-problems.h"
 #include "app/shell/ibiscope-sidebar.h"
+#include "app/shell/short-label.h"
 #include "app/shell/trail.h"
 #include "format/label.h"
 
@@ -43,7 +44,7 @@ show_title(IbiscopeEditor *self) {
   g_autofree char *line =
     node ? g_strdup_printf(_("Line %u"), ibis_snapshot_node_line(current_snapshot(self), node))
          : g_strdup("");
-  gtk_label_set_text(self->title, title);
+  ibiscope_label_show(self->title, title, PANGO_ELLIPSIZE_MIDDLE);
   gtk_label_set_text(self->line, line);
 }
 

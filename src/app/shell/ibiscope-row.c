@@ -1,6 +1,7 @@
 #include "app/shell/ibiscope-row.h"
 
 #include "app/shell/severity.h"
+#include "app/shell/short-label.h"
 
 struct _IbiscopeRow {
   AdwBin parent_instance;
@@ -20,8 +21,8 @@ struct _IbiscopeRow {
 G_DEFINE_FINAL_TYPE(IbiscopeRow, ibiscope_row, ADW_TYPE_BIN)
 
 static void
-show_text(GtkLabel *label, const char *text) {
-  gtk_label_set_text(label, text ? text : "");
+show_text(GtkLabel *label, const char *text, PangoEllipsizeMode mode) {
+  ibiscope_label_show(label, text ? text : "", mode);
   gtk_widget_set_visible(GTK_WIDGET(label), text != NULL);
 }
 
@@ -44,9 +45,9 @@ refresh(IbiscopeRow *self) {
   IbiscopeLook look = {0};
   ibiscope_item_describe(self->item, &look);
 
-  show_text(self->title, look.title);
-  show_text(self->subtitle, look.subtitle);
-  show_text(self->detail, look.detail);
+  show_text(self->title, look.title, PANGO_ELLIPSIZE_END);
+  show_text(self->subtitle, look.subtitle, PANGO_ELLIPSIZE_END);
+  show_text(self->detail, look.detail, PANGO_ELLIPSIZE_START);
   if (look.is_heading)
     gtk_widget_add_css_class(GTK_WIDGET(self->title), "heading");
   else

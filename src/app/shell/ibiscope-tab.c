@@ -116,13 +116,8 @@ ibiscope_tab_get_editor(IbiscopeTab *self) {
 }
 
 gboolean
-ibiscope_tab_is_loading(IbiscopeTab *self) {
-  return self->cancellable != NULL;
-}
-
-gboolean
 ibiscope_tab_has_failed(IbiscopeTab *self) {
-  return !self->editor && !ibiscope_tab_is_loading(self);
+  return !self->editor && !self->cancellable;
 }
 
 static char *

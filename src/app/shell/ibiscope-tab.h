@@ -15,7 +15,6 @@ IbiscopeTab *ibiscope_tab_new(GFile *file);
 /* NULL unless the file is open. */
 IbiscopeEditor *ibiscope_tab_get_editor(IbiscopeTab *self);
 
-gboolean ibiscope_tab_is_loading(IbiscopeTab *self);
 gboolean ibiscope_tab_has_failed(IbiscopeTab *self);
 
 /* Whether it shows @file, by that name or through a symbolic link. */

@@ -48,7 +48,6 @@ label_page(AdwTabPage *page, IbiscopeTab *tab) {
   g_autofree char *tooltip = g_markup_printf_escaped("%s%s%s", title, *folder ? "\n" : "", folder);
   adw_tab_page_set_title(page, title);
   adw_tab_page_set_tooltip(page, tooltip);
-  adw_tab_page_set_loading(page, ibiscope_tab_is_loading(tab));
 }
 
 static AdwTabPage *

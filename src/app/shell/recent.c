@@ -1,6 +1,7 @@
 #include "app/shell/recent.h"
 
 #include <adwaita.h>
+#include <glib/gi18n.h>
 
 #include "config.h"
 
@@ -40,9 +41,11 @@ ibiscope_describe_folder(GFile *file) {
   if (!folder || !g_file_peek_path(folder))
     return g_strdup("");
 
+  if (!g_file_has_parent(folder, NULL))
+    return g_strdup(_("File System"));
   g_autoptr(GFile) home = g_file_new_for_path(g_get_home_dir());
   if (g_file_equal(folder, home))
-    return g_strdup("~");
+    return g_strdup(_("Home"));
   g_autofree char *below = g_file_get_relative_path(home, folder);
   g_autofree char *path = below ? g_build_filename("~", below, NULL) : g_file_get_path(folder);
   return g_filename_display_name(path);

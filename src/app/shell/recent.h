@@ -14,5 +14,5 @@ void ibiscope_recent_fill_menu(GMenu *menu, GPtrArray *files);
 /* The same for the rows of @list. */
 void ibiscope_recent_fill_list(GtkListBox *list, GPtrArray *files);
 
-/* The folder of @file, with ~ for the home folder; empty if it is not local. Free it. */
+/* The folder of @file, for people to read; empty if it is not local. Free it. */
 char *ibiscope_describe_folder(GFile *file);
