@@ -1,0 +1,95 @@
+#include "format/table-export.h"
+
+#include "document/csv.h"
+#include "format/component.h"
+
+static gboolean
+is_numeric(const IbisField *field) {
+  return field->type == IBIS_VALUE_NUMBER || field->type == IBIS_VALUE_INTEGER ||
+         field->type == IBIS_VALUE_CORNERS;
+}
+
+IbisDatum
+ibis_field_datum(const IbisField *field, IbisText text) {
+  if (text.length == 0)
+    return (IbisDatum){IBIS_DATUM_ABSENT};
+  if (is_numeric(field)) {
+    double number = NAN;
+    IbisNumberStatus status = ibis_number_parse(text, &number);
+    if (status == IBIS_NUMBER_OK || status == IBIS_NUMBER_NA)
+      return (IbisDatum){IBIS_DATUM_NUMBER, .number = number};
+  } else if ((field->flags & IBIS_FIELD_ALLOWS_NA) && ibis_text_is(text, "NA")) {
+    return (IbisDatum){IBIS_DATUM_NUMBER, .number = NAN};
+  }
+  return (IbisDatum){IBIS_DATUM_TEXT, .text = text};
+}
+
+IbisDatum
+ibis_table_datum(const IbisNode *table, guint row, guint column) {
+  if (table->keyword->body == IBIS_BODY_NUMBERS) {
+    double number = ibis_node_number(table, row, column);
+    if (!isnan(number))
+      return (IbisDatum){IBIS_DATUM_NUMBER, .number = number};
+  }
+  return ibis_field_datum(&table->keyword->columns[column], ibis_node_cell(table, row, column));
+}
+
+gboolean
+ibis_table_can_export(const IbisNode *node) {
+  return node && node->keyword->columns &&
+         (node->keyword->body == IBIS_BODY_TABLE || node->keyword->body == IBIS_BODY_NUMBERS);
+}
+
+GBytes *
+ibis_table_to_csv(const IbisNode *table) {
+  g_return_val_if_fail(ibis_table_can_export(table), NULL);
+
+  IbisCsv *csv = ibis_csv_new();
+  guint n_columns = ibis_keyword_n_columns(table->keyword);
+  for (guint column = 0; column < n_columns; column++)
+    ibis_csv_add_text(csv, ibis_text(table->keyword->columns[column].name));
+  ibis_csv_end_row(csv);
+
+  for (guint row = 0; row < table->n_rows; row++) {
+    for (guint column = 0; column < n_columns; column++) {
+      IbisDatum datum = ibis_table_datum(table, row, column);
+      if (datum.kind == IBIS_DATUM_NUMBER)
+        ibis_csv_add_number(csv, datum.number);
+      else
+        ibis_csv_add_text(csv, datum.text);
+    }
+    ibis_csv_end_row(csv);
+  }
+  return ibis_csv_finish(csv);
+}
+
+/* The default is named even when the file lacks that model. */
+static IbisText
+effective_model_name(const IbisPin *pin) {
+  if (pin->selector && pin->selector->n_rows > 0)
+    return ibis_node_cell(pin->selector, 0, IBIS_SELECTOR_MODEL);
+  return pin->model_name;
+}
+
+GBytes *
+ibis_pins_to_csv(const IbisSnapshot *snapshot, const IbisNode *pin_table) {
+  static const char *const headings[] = {"pin", "signal", "model", "R", "L", "C", "selector"};
+
+  IbisCsv *csv = ibis_csv_new();
+  for (guint i = 0; i < G_N_ELEMENTS(headings); i++)
+    ibis_csv_add_text(csv, ibis_text(headings[i]));
+  ibis_csv_end_row(csv);
+
+  for (guint row = 0; row < pin_table->n_rows; row++) {
+    IbisPin pin = ibis_pin_resolve(snapshot, pin_table, row);
+    ibis_csv_add_text(csv, pin.name);
+    ibis_csv_add_text(csv, pin.signal);
+    ibis_csv_add_text(csv, effective_model_name(&pin));
+    ibis_csv_add_number(csv, pin.resistance);
+    ibis_csv_add_number(csv, pin.inductance);
+    ibis_csv_add_number(csv, pin.capacitance);
+    ibis_csv_add_text(csv, pin.selector ? pin.model_name : ibis_text(""));
+    ibis_csv_end_row(csv);
+  }
+  return ibis_csv_finish(csv);
+}

@@ -1,0 +1,29 @@
+/* Tables as data for other programs. */
+#pragma once
+
+#include "document/snapshot.h"
+
+typedef enum {
+  IBIS_DATUM_ABSENT,
+  IBIS_DATUM_NUMBER, /* NaN for NA */
+  IBIS_DATUM_TEXT,   /* a name, or what stands where a number should */
+} IbisDatumKind;
+
+typedef struct {
+  IbisDatumKind kind;
+  double number;
+  IbisText text;
+} IbisDatum;
+
+/* What @text means as a value of @field. A name stays text even when it is all digits. */
+IbisDatum ibis_field_datum(const IbisField *field, IbisText text);
+IbisDatum ibis_table_datum(const IbisNode *table, guint row, guint column);
+
+/* Whether @node has rows under named columns. @node may be NULL. */
+gboolean ibis_table_can_export(const IbisNode *node);
+
+/* CSV of the rows as the file has them, under the keyword's column names. */
+GBytes *ibis_table_to_csv(const IbisNode *table);
+
+/* CSV of a [Pin] table, with the model and the R, L and C that apply to each pin. */
+GBytes *ibis_pins_to_csv(const IbisSnapshot *snapshot, const IbisNode *pin_table);
