@@ -13,7 +13,7 @@ from harness import ROOT, UNPRIVILEGED, CliTest
 APT_GET = """case "$*" in
   *update*) echo update >>log; : >updated ;;
   *--simulate*) test -e updated ;;
-  *) echo "install ${*##-*}" >>log ;;
+  *) echo "install $*" >>log ;;
 esac"""
 
 
