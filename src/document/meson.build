@@ -1,6 +1,7 @@
 core_sources += files(
   'body-reader.c',
   'cell-edit.c',
+  'csv.c',
   'edit.c',
   'encoding.c',
   'error.c',

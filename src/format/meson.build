@@ -9,4 +9,5 @@ core_sources += files(
   'label.c',
   'model.c',
   'open.c',
+  'table-export.c',
 )
