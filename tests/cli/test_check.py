@@ -7,7 +7,7 @@ from harness import EXAMPLE, CliTest, line_of
 GOOD = EXAMPLE.read_text()
 BAD = GOOD.replace("A3     DQ1           DQ   ", "A3     DQ1           DQ_43")
 BAD_LINE = line_of(GOOD, "A3 ")
-UNDEFINED_MODEL = "undefined-model"
+UNDEFINED_MODEL = "model-undefined"
 
 
 class Check(CliTest):
@@ -43,9 +43,9 @@ class Check(CliTest):
                          [(line_of(GOOD, "Vinl ="), "DQ_34")])
 
     def test_warnings_do_not_fail(self):
-        output = self.output("check", self.write("other.ibs", GOOD))
-        self.assertRegex(output, r"\Aother.ibs:2:\d+: warning: .* \[file-name-mismatch\]\n"
-                                 r"other.ibs: 0 errors, 1 warning, 0 notes\n\Z")
+        output = self.output("check", self.write("example.ibs", GOOD + "more\n"))
+        self.assertRegex(output, r"\Aexample.ibs:\d+:1: warning: .* \[text-after-end\]\n"
+                                 r"example.ibs: 0 errors, 1 warning, 0 notes\n\Z")
 
     def test_notes_are_counted_but_listed_on_request(self):
         name = self.write("example.ibs", GOOD.replace("A3     ", "A3\t", 1))
@@ -56,16 +56,16 @@ class Check(CliTest):
         self.assertEqual([each["severity"] for each in found], ["note"])
 
     def test_an_ignored_rule_is_neither_listed_nor_counted(self):
-        ignore = ["--ignore", UNDEFINED_MODEL] * 2 + ["--ignore=file-name-mismatch"]
-        name = self.write("other.ibs", BAD)
+        ignore = ["--ignore", UNDEFINED_MODEL] * 2 + ["--ignore=text-after-end"]
+        name = self.write("example.ibs", BAD + "more\n")
         self.assertEqual(self.output("check", *ignore, name),
-                         "other.ibs: 0 errors, 0 warnings, 0 notes\n")
+                         "example.ibs: 0 errors, 0 warnings, 0 notes\n")
         result = self.json("check", "--json", *ignore, name)["files"][0]
         self.assertEqual((result["errors"], result["diagnostics"], result["unlisted"]), (0, [], 0))
 
     def test_an_unknown_rule_is_refused(self):
-        self.assert_refused(["check", "--ignore", "file-name-mismach", self.good],
-                            "Did you mean “file-name-mismatch”")
+        self.assert_refused(["check", "--ignore", "text-after-edn", self.good],
+                            "Did you mean “text-after-end”")
         self.assert_refused(["rules", "nothing"], "no rule “nothing”")
 
     def test_many_files_print_in_the_order_given(self):
@@ -102,7 +102,7 @@ class Check(CliTest):
 
     def test_every_listed_rule_is_explained(self):
         rules = [line.split(maxsplit=2) for line in self.output("rules").splitlines()]
-        self.assertIn(["file-name-mismatch", "warning"], [rule[:2] for rule in rules])
+        self.assertIn(["text-after-end", "warning"], [rule[:2] for rule in rules])
         for name, severity, summary in rules:
             heading, explanation = self.output("rules", name).split("\n\n", 1)
             self.assertEqual(heading, f"{name} ({severity}): {summary}")
