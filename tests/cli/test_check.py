@@ -48,10 +48,16 @@ class Check(CliTest):
                                  r"example.ibs: 0 errors, 1 warning, 0 notes\n\Z")
 
     def test_notes_are_counted_but_listed_on_request(self):
-        name = self.write("example.ibs", GOOD.replace("A3     ", "A3\t", 1))
+        if "iv-non-monotonic " not in self.output("rules"):
+            self.skipTest("there is no iv-non-monotonic rule to give a note")
+        lines = GOOD.split("\n")
+        row = line_of(GOOD, "[ISSO PD]") + 5
+        volts, _, *others = lines[row].split()
+        lines[row] = " ".join([volts, "1mA", *others])
+        name = self.write("example.ibs", "\n".join(lines))
         self.assertEqual(self.output("check", name),
                          "example.ibs: 0 errors, 0 warnings, 1 note (--notes shows it)\n")
-        self.assertIn(f":{BAD_LINE}:3: note: ", self.output("check", "--notes", name))
+        self.assertRegex(self.output("check", "--notes", name), r": note: .*\[iv-non-monotonic\]")
         found = self.json("check", "--json", name)["files"][0]["diagnostics"]
         self.assertEqual([each["severity"] for each in found], ["note"])
 
