@@ -1,0 +1,1 @@
+core_tests += {'document': ['cell-edit', 'edit', 'number', 'parser', 'storage', 'text']}

@@ -1,0 +1,1 @@
+core_tests += {'format': ['keywords', 'open', 'views']}
