@@ -1,3 +1,3 @@
 #include "document/error.h"
 
-G_DEFINE_QUARK(ibis - error - quark, ibis_error)
+G_DEFINE_QUARK(ibis_error, ibis_error)

@@ -58,7 +58,7 @@ struct IbisNode {
 };
 
 #define IBIS_FOR_EACH_CHILD(child, node)                                                           \
-  for (const IbisNode *child = (node)->children; (child); (child) = (child)->next)
+  for (const IbisNode *(child) = (node)->children; (child); (child) = (child)->next)
 
 static inline gboolean
 ibis_node_is(const IbisNode *node, guint keyword_id) {
