@@ -138,7 +138,8 @@ diagnose(IbisText text) {
 IbisNumberStatus
 ibis_number_parse(IbisText text, double *value) {
   const char *end = ibis_text_end(text);
-  gboolean is_whole = text.length > 0 && ibis_number_scan(text.data, end, value) == end;
+  const char *stop = ibis_number_scan(text.data, end, value);
+  gboolean is_whole = stop && stop == end;
 
   if (is_whole && isfinite(*value))
     return IBIS_NUMBER_OK;
