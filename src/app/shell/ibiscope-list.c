@@ -125,16 +125,17 @@ scroll_to(IbiscopeList *self, guint position) {
     gtk_widget_activate_action(GTK_WIDGET(self->view), "list.scroll-to-item", "u", position);
 }
 
+/* Takes @row, which may be NULL. A row that only holds others gets the focus but no selection. */
 static void
-move_to_parent(IbiscopeList *self, GtkTreeListRow *row) {
+move_to(IbiscopeList *self, GtkTreeListRow *row) {
   IbiscopeTarget target;
-  g_autoptr(GtkTreeListRow) parent = gtk_tree_list_row_get_parent(row);
-  if (!parent)
+  if (!row)
     return;
-  scroll_to(self, gtk_tree_list_row_get_position(parent));
-  focus_row(self, parent);
-  if (get_target(parent, &target))
-    gtk_single_selection_set_selected(self->selection, gtk_tree_list_row_get_position(parent));
+  scroll_to(self, gtk_tree_list_row_get_position(row));
+  focus_row(self, row);
+  if (get_target(row, &target))
+    gtk_single_selection_set_selected(self->selection, gtk_tree_list_row_get_position(row));
+  g_object_unref(row);
 }
 
 static gboolean
@@ -143,6 +144,15 @@ on_key_pressed(IbiscopeList *self, guint key, guint code, GdkModifierType state)
   if (!row || state & gtk_accelerator_get_default_mod_mask())
     return GDK_EVENT_PROPAGATE;
 
+  /* The view's own arrow keys get stuck at rows that cannot be selected. */
+  if (key == GDK_KEY_Up || key == GDK_KEY_Down) {
+    guint position = gtk_tree_list_row_get_position(row);
+    if (key == GDK_KEY_Up && position == 0)
+      return GDK_EVENT_STOP;
+    move_to(self, gtk_tree_list_model_get_row(self->tree,
+                                              key == GDK_KEY_Up ? position - 1 : position + 1));
+    return GDK_EVENT_STOP;
+  }
   if (key != GDK_KEY_Left && key != GDK_KEY_Right)
     return GDK_EVENT_PROPAGATE;
 
@@ -151,7 +161,7 @@ on_key_pressed(IbiscopeList *self, guint key, guint code, GdkModifierType state)
   if (unfolds || gtk_tree_list_row_get_expanded(row))
     gtk_tree_list_row_set_expanded(row, unfolds);
   else
-    move_to_parent(self, row);
+    move_to(self, gtk_tree_list_row_get_parent(row));
   return GDK_EVENT_STOP;
 }
 

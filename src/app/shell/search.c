@@ -27,9 +27,11 @@ G_DEFINE_FINAL_TYPE(IbiscopeResult, ibiscope_result, IBISCOPE_TYPE_ITEM)
 static void
 describe_pin(const IbisNode *table, guint row, IbiscopeLook *look) {
   g_autofree char *owner = ibis_node_label(ibis_node_root(table));
-  look->title = ibis_text_to_utf8(ibis_node_cell(table, row, IBIS_PIN_NAME));
-  if (ibis_node_is(table, IBIS_KW_PIN))
-    look->detail = ibis_text_to_utf8(ibis_node_cell(table, row, IBIS_PIN_SIGNAL));
+  IbisText name = ibis_node_cell(table, row, IBIS_PIN_NAME);
+  IbisText signal = ibis_node_cell(table, row, IBIS_PIN_SIGNAL);
+  look->title = ibis_node_is(table, IBIS_KW_PIN) && signal.length
+                  ? g_strdup_printf("%s · %s", IBIS_SHOW(name), IBIS_SHOW(signal))
+                  : ibis_text_to_utf8(name);
   look->subtitle = g_strdup_printf(_("Pin of %s"), owner);
 }
 
