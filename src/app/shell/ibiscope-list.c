@@ -77,8 +77,13 @@ on_pressed(GtkGestureClick *click, int n_presses, double x, double y, gpointer u
 /* The view's own single-click mode would also select whatever the pointer passes over. */
 static void
 on_released(GtkGestureClick *click, int n_presses, double x, double y, gpointer user_data) {
-  if (n_presses == 1 && row_under(click))
-    use_row(user_data, row_under(click), SIGNAL_CLICKED);
+  IbiscopeTarget target;
+  GtkTreeListRow *row = row_under(click);
+  if (n_presses != 1 || !row)
+    return;
+  if (!get_target(row, &target))
+    gtk_gesture_set_state(GTK_GESTURE(click), GTK_EVENT_SEQUENCE_CLAIMED);
+  use_row(user_data, row, SIGNAL_CLICKED);
 }
 
 static void
@@ -93,9 +98,7 @@ on_setup(IbiscopeList *self, GtkListItem *slot) {
 
 static void
 on_bind(IbiscopeList *self, GtkListItem *slot) {
-  IbiscopeTarget target;
   GtkTreeListRow *row = gtk_list_item_get_item(slot);
-  gtk_list_item_set_selectable(slot, get_target(row, &target));
   ibiscope_row_show(IBISCOPE_ROW(gtk_list_item_get_child(slot)), row);
 }
 
@@ -144,7 +147,7 @@ on_key_pressed(IbiscopeList *self, guint key, guint code, GdkModifierType state)
   if (!row || state & gtk_accelerator_get_default_mod_mask())
     return GDK_EVENT_PROPAGATE;
 
-  /* The view's own arrow keys get stuck at rows that cannot be selected. */
+  /* The view would select group rows too, and marking them unselectable bars them from focus. */
   if (key == GDK_KEY_Up || key == GDK_KEY_Down) {
     guint position = gtk_tree_list_row_get_position(row);
     if (key == GDK_KEY_Up && position == 0)
