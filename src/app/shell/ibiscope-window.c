@@ -41,6 +41,14 @@ show_current_tab(IbiscopeWindow *self) {
   ibiscope_window_update_actions(self);
 }
 
+/* The tab view only asks for its new page to be placed. If that page then resizes a part of itself,
+ * GTK 4.8 leaves the widgets above it undrawn, unless they are being laid out too. */
+static void
+on_tab_switched(IbiscopeWindow *self) {
+  gtk_widget_queue_resize(GTK_WIDGET(self->tabs));
+  show_current_tab(self);
+}
+
 static void
 label_page(AdwTabPage *page, IbiscopeTab *tab) {
   g_autofree char *title = ibiscope_tab_dup_title(tab);
@@ -158,7 +166,7 @@ ibiscope_window_init(IbiscopeWindow *self) {
                                               ADW_TAB_VIEW_SHORTCUT_CONTROL_END |
                                               ADW_TAB_VIEW_SHORTCUT_CONTROL_SHIFT_HOME |
                                               ADW_TAB_VIEW_SHORTCUT_CONTROL_SHIFT_END);
-  g_signal_connect_swapped(self->tabs, "notify::selected-page", G_CALLBACK(show_current_tab), self);
+  g_signal_connect_swapped(self->tabs, "notify::selected-page", G_CALLBACK(on_tab_switched), self);
   show_current_tab(self);
 
   GtkDropTarget *drop = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
