@@ -5,3 +5,7 @@
 
 extern const IbisFamily *const ibis_syntax_families[];
 extern const IbisFamily *const ibis_component_families[];
+extern const IbisFamily *const ibis_model_families[];
+extern const IbisFamily *const ibis_electrical_families[];
+extern const IbisFamily *const ibis_external_families[];
+extern const IbisFamily *const ibis_package_families[];

@@ -6,3 +6,7 @@ core_sources += files(
 )
 subdir('syntax')
 subdir('component')
+subdir('model')
+subdir('electrical')
+subdir('external')
+subdir('package')

@@ -12,8 +12,8 @@ ibis_severity_name(IbisSeverity severity) {
 GPtrArray *
 ibis_families_list(void) {
   static const IbisFamily *const *const folders[] = {
-    ibis_syntax_families,
-    ibis_component_families,
+    ibis_syntax_families,     ibis_component_families, ibis_model_families,
+    ibis_electrical_families, ibis_external_families,  ibis_package_families,
   };
   GPtrArray *families = g_ptr_array_new();
 

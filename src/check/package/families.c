@@ -1,0 +1,5 @@
+#include "check/families.h"
+
+const IbisFamily *const ibis_package_families[] = {
+  NULL,
+};
