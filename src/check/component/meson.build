@@ -1,1 +1,1 @@
-core_sources += files('diff-pin.c', 'families.c', 'pin-mapping.c', 'pin.c')
+core_sources += files('component.c', 'diff-pin.c', 'families.c', 'pin-mapping.c', 'pin.c')
