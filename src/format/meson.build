@@ -9,5 +9,6 @@ core_sources += files(
   'label.c',
   'model.c',
   'open.c',
+  'version.c',
   'table-export.c',
 )

@@ -1,1 +1,12 @@
-core_sources += files('families.c', 'fields.c', 'header.c', 'keywords.c', 'references.c')
+core_sources += files(
+  'characters.c',
+  'families.c',
+  'fields.c',
+  'file-name.c',
+  'header.c',
+  'headings.c',
+  'keywords.c',
+  'lengths.c',
+  'references.c',
+  'versions.c',
+)
