@@ -9,18 +9,33 @@ ibis_severity_name(IbisSeverity severity) {
   return names[severity];
 }
 
+static const struct {
+  const char *name;
+  const IbisFamily *const *families;
+} groups[] = {
+  {"syntax", ibis_syntax_families},     {"component", ibis_component_families},
+  {"model", ibis_model_families},       {"electrical", ibis_electrical_families},
+  {"external", ibis_external_families}, {"package", ibis_package_families},
+};
+
 GPtrArray *
 ibis_families_list(void) {
-  static const IbisFamily *const *const folders[] = {
-    ibis_syntax_families,     ibis_component_families, ibis_model_families,
-    ibis_electrical_families, ibis_external_families,  ibis_package_families,
-  };
   GPtrArray *families = g_ptr_array_new();
 
-  for (gsize i = 0; i < G_N_ELEMENTS(folders); i++)
-    for (const IbisFamily *const *family = folders[i]; *family; family++)
+  for (gsize i = 0; i < G_N_ELEMENTS(groups); i++)
+    for (const IbisFamily *const *family = groups[i].families; *family; family++)
       g_ptr_array_add(families, (gpointer)*family);
   return families;
+}
+
+const char *
+ibis_rule_group(const IbisRule *rule) {
+  for (gsize i = 0; i < G_N_ELEMENTS(groups); i++)
+    for (const IbisFamily *const *family = groups[i].families; *family; family++)
+      for (const IbisRule *member = (*family)->rules; member->id; member++)
+        if (member == rule)
+          return groups[i].name;
+  g_return_val_if_reached(NULL);
 }
 
 GPtrArray *

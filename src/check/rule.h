@@ -24,5 +24,8 @@ typedef struct {
 /* Every IbisRule, family by family. Unref the array; the rules are static. */
 GPtrArray *ibis_rules_list(void);
 
+/* The group that the manual lists it in, such as "electrical"; never translated. */
+const char *ibis_rule_group(const IbisRule *rule);
+
 /* NULL if there is no such rule. */
 const IbisRule *ibis_rules_find(const char *id);

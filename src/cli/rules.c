@@ -1,6 +1,7 @@
 #include <glib/gi18n.h>
 
 #include "cli/command.h"
+#include "cli/json-writer.h"
 #include "cli/lookup.h"
 
 #define PARAGRAPH_WIDTH 79
@@ -49,18 +50,55 @@ explain_rule(IbisConsole *console, const IbisRule *rule) {
   ibis_console_drain(console, output);
 }
 
+static void
+write_rule(IbisJson *json, const IbisRule *rule) {
+  ibis_json_new_line(json);
+  ibis_json_open(json, '{');
+  ibis_json_string(ibis_json_key(json, "rule"), rule->id);
+  ibis_json_string(ibis_json_key(json, "severity"), ibis_severity_name(rule->severity));
+  ibis_json_string(ibis_json_key(json, "group"), ibis_rule_group(rule));
+  ibis_json_string(ibis_json_key(json, "section"), rule->section);
+  ibis_json_string(ibis_json_key(json, "summary"), _(rule->summary));
+  ibis_json_string(ibis_json_key(json, "explanation"), _(rule->explanation));
+  ibis_json_close(json, '}');
+}
+
+/* @only may be NULL, for all the rules. */
+static void
+print_json(IbisConsole *console, const IbisRule *only) {
+  g_autoptr(GPtrArray) rules = ibis_rules_list();
+  g_autoptr(GString) output = g_string_new(NULL);
+  IbisJson json = {output};
+  ibis_json_open(&json, '{');
+  ibis_json_count(ibis_json_key(&json, "schema"), IBIS_JSON_SCHEMA);
+  ibis_json_open(ibis_json_key(&json, "rules"), '[');
+  for (guint i = 0; i < rules->len; i++)
+    if (!only || rules->pdata[i] == only)
+      write_rule(&json, rules->pdata[i]);
+  ibis_json_close(&json, ']');
+  ibis_json_close(&json, '}');
+  g_string_append_c(output, '\n');
+  ibis_console_drain(console, output);
+}
+
 static IbisExit
 run(IbisCall *call, GError **error) {
-  if (!ibis_call_parse(call, NULL, error))
+  gboolean as_json = FALSE;
+  const GOptionEntry options[] = {
+    {"json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON, with the explanations")},
+    {0},
+  };
+  if (!ibis_call_parse(call, options, error))
     return IBIS_EXIT_TROUBLE;
-  if (!call->operands[0]) {
+  const IbisRule *rule = call->operands[0] ? ibis_lookup_rule(call->operands[0], error) : NULL;
+  if (call->operands[0] && !rule)
+    return IBIS_EXIT_TROUBLE;
+  if (as_json)
+    print_json(call->console, rule);
+  else if (rule)
+    explain_rule(call->console, rule);
+  else
     list_rules(call->console);
-    return IBIS_EXIT_OK;
-  }
-  const IbisRule *rule = ibis_lookup_rule(call->operands[0], error);
-  if (!rule)
-    return IBIS_EXIT_TROUBLE;
-  explain_rule(call->console, rule);
   return IBIS_EXIT_OK;
 }
 

@@ -1,7 +1,5 @@
 /* Files as people really save them give the tables of a clean copy, at most one finding, and their
  * own bytes back. */
-#include <locale.h>
-
 #include "check/report.h"
 #include "format/open.h"
 #include "support/support.h"
@@ -26,8 +24,8 @@ static const Form forms[] = {
   {"latin-1", "(?m)^\\[Ramp\\]", "| 25 °C ± 5 µs\n[Ramp]", "ISO-8859-1", "character-illegal"},
   /* The second bytes of these two characters are | and [. */
   {"shift-jis", "(?m)^\\[Ramp\\]", "| ポー\n[Ramp]", "SHIFT_JIS", "character-illegal"},
-  {"ctrl-z", "\\z", "\032", .rule = "character-illegal"},
-  {"text-after-end", "\\z", "Sent from my phone\n", .rule = "text-after-end"},
+  {"ctrl-z", "\\[End\\]\n", "[End]\n\032", .rule = "character-illegal"},
+  {"text-after-end", "\\[End\\]\n", "[End]\nSent from my phone\n", .rule = "text-after-end"},
   {"indented", "(?m)^(?=[A-Za-z0-9-])", "   "},
   {"comment-after-name", "(?m)^(\\[Model\\] +[^ \n]+)", "\\1| remark"},
   {"capitals", "(?m)^\\[Diff Pin\\]", "[DIFF_PIN]"},
@@ -111,9 +109,8 @@ test_legal_oddities(void) {
 int
 main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
-  /* The command line's tests run in a German locale that they build; here it is used if present. */
-  if (!setlocale(LC_NUMERIC, "de_DE.UTF-8"))
-    g_test_message("No German locale");
+  /* Numbers must not follow the locale, so all of this runs in one with a decimal comma. */
+  test_use_german_numbers();
   for (gsize i = 0; i < G_N_ELEMENTS(forms); i++) {
     g_autofree char *name = g_strconcat("/saved-forms/", forms[i].name, NULL);
 

@@ -1,6 +1,6 @@
 #include <locale.h>
 
-#include "document/number.h"
+#include "support/support.h"
 
 static void
 test_values(void) {
@@ -108,7 +108,7 @@ test_writing(void) {
 
 static void
 test_german_locale(void) {
-  if (!setlocale(LC_ALL, "de_DE.UTF-8")) {
+  if (!test_use_german_numbers()) {
     g_test_skip("The German locale is not installed");
     return;
   }

@@ -1,5 +1,7 @@
 #include "support.h"
 
+#include <locale.h>
+
 #include "format/keywords.h"
 #include "format/open.h"
 
@@ -69,4 +71,12 @@ test_corpus_files(const char *suffix) {
   g_assert_cmpuint(files->len, >, 0);
   g_ptr_array_sort(files, compare_paths);
   return files;
+}
+
+gboolean
+test_use_german_numbers(void) {
+  g_setenv("LOCPATH", g_test_get_filename(G_TEST_BUILT, "support", NULL), TRUE);
+  gboolean found = setlocale(LC_NUMERIC, "de_DE.UTF-8") != NULL;
+  g_unsetenv("LOCPATH");
+  return found;
 }

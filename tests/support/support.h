@@ -19,4 +19,7 @@ const IbisNode *test_find(const IbisSnapshot *snapshot, guint keyword_id);
  * IBISCOPE_CORPUS names, it marks the test skipped and returns NULL. */
 GPtrArray *test_corpus_files(const char *suffix);
 
+/* Switches LC_NUMERIC to German, and returns FALSE where the build could not make that locale. */
+gboolean test_use_german_numbers(void);
+
 #define assert_text(text, expected) g_assert_cmpstr(IBIS_SHOW(text), ==, expected)
