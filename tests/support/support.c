@@ -75,7 +75,8 @@ test_corpus_files(const char *suffix) {
 
 gboolean
 test_use_german_numbers(void) {
-  g_setenv("LOCPATH", g_test_get_filename(G_TEST_BUILT, "support", NULL), TRUE);
+  g_autofree char *folder = g_test_build_filename(G_TEST_BUILT, "support", NULL);
+  g_setenv("LOCPATH", folder, TRUE);
   gboolean found = setlocale(LC_NUMERIC, "de_DE.UTF-8") != NULL;
   g_unsetenv("LOCPATH");
   return found;
