@@ -17,7 +17,7 @@ static const Form forms[] = {
   {"mixed", "\n\\[", "\r\n["},
   {"cr", "\n", "\r", .rule = "line-end-illegal"},
   {"no-final-newline", "\n\\z", ""},
-  {"tabs", "(?m)^(-?[0-9][^ ]*) +", "\\1\t", .rule = "tab-character"},
+  {"tabs", "(?m)^ *(-?[0-9][^ \n]*) +", "\\1\t", .rule = "tab-character"},
   {"utf-8-mark", "\\A", "\357\273\277", .rule = "encoding-not-ascii"},
   {"utf-16", .charset = "UTF-16", .rule = "encoding-not-ascii"},
   {"utf-16-unmarked", .charset = "UTF-16BE", .rule = "encoding-not-ascii"},
@@ -26,7 +26,7 @@ static const Form forms[] = {
   {"shift-jis", "(?m)^\\[Ramp\\]", "| ポー\n[Ramp]", "SHIFT_JIS", "character-illegal"},
   {"ctrl-z", "\\[End\\]\n", "[End]\n\032", .rule = "character-illegal"},
   {"text-after-end", "\\[End\\]\n", "[End]\nSent from my phone\n", .rule = "text-after-end"},
-  {"indented", "(?m)^(?=[A-Za-z0-9-])", "   "},
+  {"indented", "(?m)^([A-Za-z0-9-])", "   \\1"},
   {"comment-after-name", "(?m)^(\\[Model\\] +[^ \n]+)", "\\1| remark"},
   {"capitals", "(?m)^\\[Diff Pin\\]", "[DIFF_PIN]"},
 };
