@@ -147,6 +147,27 @@ ibis_curve_sweep(const IbisCurve *curve, double x, guint *cursor) {
   return value_after(curve, *cursor, x);
 }
 
+IbisExtent
+ibis_curve_extent(const IbisCurve *curve, double from, double to) {
+  if (curve->n_points == 0 || isnan(from) || isnan(to))
+    return (IbisExtent){NAN, NAN};
+  from = MAX(from, curve->points[0].x);
+  to = MIN(to, curve->points[curve->n_points - 1].x);
+  if (from > to)
+    return (IbisExtent){NAN, NAN};
+
+  double at_from = ibis_curve_value(curve, from);
+  double at_to = ibis_curve_value(curve, to);
+  IbisExtent extent = {MIN(at_from, at_to), MAX(at_from, at_to)};
+
+  for (guint i = ibis_curve_search(curve, from); i < curve->n_points && curve->points[i].x < to;
+       i++) {
+    extent.least = MIN(extent.least, curve->points[i].y);
+    extent.greatest = MAX(extent.greatest, curve->points[i].y);
+  }
+  return extent;
+}
+
 static double
 x_at(const IbisCurve *curve, guint index) {
   return index < curve->n_points ? curve->points[index].x : INFINITY;

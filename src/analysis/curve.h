@@ -44,6 +44,14 @@ double ibis_curve_value(const IbisCurve *curve, double x);
 /* The same for a sweep of ascending @x, with no search. @cursor starts at 0. */
 double ibis_curve_sweep(const IbisCurve *curve, double x, guint *cursor);
 
+typedef struct {
+  double least;
+  double greatest;
+} IbisExtent;
+
+/* The extremes of @curve from @from to @to, as far as it has data there; NaN where it has none. */
+IbisExtent ibis_curve_extent(const IbisCurve *curve, double from, double to);
+
 /* Adds @term to @sum, which gains a point wherever @term has one. An empty curve counts as zero. */
 void ibis_curve_add(IbisCurve *sum, const IbisCurve *term);
 

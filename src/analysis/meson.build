@@ -1,1 +1,1 @@
-core_sources += files('curve.c', 'driving-state.c')
+core_sources += files('curve.c', 'driving-state.c', 'edge.c', 'load-line.c', 'reversal.c', 'test-load.c')

@@ -1,1 +1,1 @@
-core_tests += {'corpus': ['round-trip']}
+core_tests += {'corpus': ['references', 'round-trip']}

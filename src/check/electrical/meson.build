@@ -1,1 +1,12 @@
-core_sources += files('families.c')
+core_sources += files(
+  'combined.c',
+  'composite-current.c',
+  'driver.c',
+  'families.c',
+  'isso.c',
+  'iv-table.c',
+  'ramp.c',
+  'table.c',
+  'vmeas.c',
+  'waveform.c',
+)
