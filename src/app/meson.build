@@ -19,4 +19,5 @@ app_dep = declare_dependency(
   dependencies: window_deps,
 )
 
-ibiscope_app = executable('ibiscope', 'main.c', dependencies: app_dep, install: true)
+ibiscope_app = executable('ibiscope', 'main.c', compiled_schema,
+  dependencies: app_dep, install: true)

@@ -49,8 +49,9 @@ stage_wait_for_frame(GtkWindow *window) {
 
 void
 stage_wait_for_report(IbiscopeDocument *document) {
-  while (!ibiscope_document_get_report(document) ||
-         ibis_report_snapshot(ibiscope_document_get_report(document)) !=
+  IbiscopeFindings *findings = ibiscope_document_get_findings(document);
+  while (!ibiscope_findings_get_report(findings) ||
+         ibis_report_snapshot(ibiscope_findings_get_report(findings)) !=
            ibiscope_document_get_snapshot(document))
     g_main_context_iteration(NULL, TRUE);
 }

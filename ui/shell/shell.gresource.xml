@@ -2,7 +2,9 @@
 <gresources>
   <gresource prefix="/org/ibiscope/Ibiscope/shell">
     <file>ibiscope-editor.ui</file>
+    <file>ibiscope-explanation.ui</file>
     <file>ibiscope-list.ui</file>
+    <file>ibiscope-problem-filter.ui</file>
     <file>ibiscope-problems.ui</file>
     <file>ibiscope-row.ui</file>
     <file>ibiscope-sidebar.ui</file>
@@ -15,9 +17,13 @@
     <file compressed="true">examples/example.ibs</file>
   </gresource>
   <gresource prefix="/org/ibiscope/Ibiscope/icons/scalable/status">
-    <file alias="ibiscope-edge-symbolic.svg">icons/ibiscope-edge-symbolic.svg</file>
+    <file alias="ibiscope-filter-symbolic.svg">icons/ibiscope-filter-symbolic.svg</file>
     <file alias="ibiscope-error-symbolic.svg">icons/ibiscope-error-symbolic.svg</file>
     <file alias="ibiscope-note-symbolic.svg">icons/ibiscope-note-symbolic.svg</file>
     <file alias="ibiscope-warning-symbolic.svg">icons/ibiscope-warning-symbolic.svg</file>
+  </gresource>
+  <gresource prefix="/org/ibiscope/Ibiscope/icons/scalable/apps">
+    <file alias="org.ibiscope.Ibiscope.svg">icons/org.ibiscope.Ibiscope.svg</file>
+    <file alias="org.ibiscope.Ibiscope-symbolic.svg">icons/org.ibiscope.Ibiscope-symbolic.svg</file>
   </gresource>
 </gresources>

@@ -49,7 +49,7 @@ void
 ibiscope_grid_select(IbiscopeGrid *self, int row, int column) {
   g_return_if_fail(IBISCOPE_IS_GRID(self));
   if (!ibiscope_grid_commit(self))
-    ibiscope_grid_editor_close(self);
+    return;
   if (ibiscope_grid_order_position(&self->order, row) < 0)
     return;
   column = column < 0 ? self->cursor.column : MIN(column, (int)self->table.n_columns - 1);

@@ -141,7 +141,10 @@ ibiscope_grid_editor_close(IbiscopeGrid *self) {
 void
 ibiscope_grid_edit(IbiscopeGrid *self) {
   g_return_if_fail(IBISCOPE_IS_GRID(self));
-  ibiscope_grid_editor_open(self, NULL);
+  if (self->edited.row >= 0)
+    gtk_entry_grab_focus_without_selecting(GTK_ENTRY(self->editor));
+  else
+    ibiscope_grid_editor_open(self, NULL);
 }
 
 /* The table in the document's current snapshot, if that still has the edited row. */

@@ -60,7 +60,7 @@ void
 ibiscope_grid_show_findings(IbiscopeGrid *self) {
   g_return_if_fail(IBISCOPE_IS_GRID(self));
   g_clear_pointer(&self->marks, ibiscope_marks_free);
-  self->marks = ibiscope_marks_new(ibiscope_document_get_report(self->document),
+  self->marks = ibiscope_marks_new(ibiscope_document_get_findings(self->document),
                                    self->table.snapshot, self->table.node);
   self->revision++;
   gtk_widget_queue_allocate(GTK_WIDGET(self));

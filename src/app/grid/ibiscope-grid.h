@@ -18,7 +18,7 @@ G_DECLARE_FINAL_TYPE(IbiscopeGrid, ibiscope_grid, IBISCOPE, GRID, GtkWidget)
  * counterpart: the current cell, the scroll position and an edit in progress stay. */
 void ibiscope_grid_set_table(IbiscopeGrid *self, IbiscopeDocument *document, const IbisNode *node);
 
-/* Takes the marks from the document's latest report. */
+/* Takes the marks from the document's findings. */
 void ibiscope_grid_show_findings(IbiscopeGrid *self);
 
 /* Makes a cell current and scrolls to it. A @column of -1 keeps the current one. */
@@ -28,7 +28,7 @@ void ibiscope_grid_select(IbiscopeGrid *self, int row, int column);
 int ibiscope_grid_get_row(IbiscopeGrid *self);
 int ibiscope_grid_get_column(IbiscopeGrid *self);
 
-/* Opens the editor on the current cell, if that is editable. */
+/* Opens the editor on the current cell, if that is editable. One that is open gets the focus. */
 void ibiscope_grid_edit(IbiscopeGrid *self);
 
 /* Applies what is being typed, if anything. Returns FALSE when the cell refuses it: the editor then

@@ -59,12 +59,10 @@ param_position(const IbisNode *node, const IbisParam *param) {
 }
 
 static void
-add_findings(IbiscopeMarks *marks, const IbisReport *report, const IbisNode *checked) {
+add_findings(IbiscopeMarks *marks, const GPtrArray *shown, const IbisNode *checked) {
   guint n_columns = ibis_keyword_n_columns(checked->keyword);
-  guint n_findings = 0;
-  const IbisFinding *findings = ibis_report_findings(report, &n_findings);
-  for (guint i = 0; i < n_findings; i++) {
-    const IbisFinding *finding = &findings[i];
+  for (guint i = 0; i < shown->len; i++) {
+    const IbisFinding *finding = shown->pdata[i];
     if (finding->node != checked)
       continue;
     add_finding(marks, ROW_OF_ALL, -1, finding);
@@ -77,10 +75,11 @@ add_findings(IbiscopeMarks *marks, const IbisReport *report, const IbisNode *che
 }
 
 IbiscopeMarks *
-ibiscope_marks_new(const IbisReport *report, const IbisSnapshot *snapshot, const IbisNode *node) {
+ibiscope_marks_new(IbiscopeFindings *findings, const IbisSnapshot *snapshot, const IbisNode *node) {
   IbiscopeMarks *marks = g_new0(IbiscopeMarks, 1);
   marks->node = node;
   marks->by_spot = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, free_mark);
+  const IbisReport *report = ibiscope_findings_get_report(findings);
   if (!report || !node)
     return marks;
 
@@ -88,7 +87,7 @@ ibiscope_marks_new(const IbisReport *report, const IbisSnapshot *snapshot, const
   const IbisNode *checked =
     earlier == snapshot ? node : ibis_snapshot_counterpart(earlier, snapshot, node);
   if (checked)
-    add_findings(marks, report, checked);
+    add_findings(marks, ibiscope_findings_get_shown(findings), checked);
   return marks;
 }
 

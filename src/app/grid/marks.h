@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "check/report.h"
+#include "app/session/ibiscope-findings.h"
 
 typedef struct {
   IbisSeverity severity; /* the worst */
@@ -15,7 +15,7 @@ typedef struct IbiscopeMarks IbiscopeMarks;
 
 /* @node is of @snapshot. @report may be NULL, or about an earlier snapshot: its marks then stay in
  * place until the next report. */
-IbiscopeMarks *ibiscope_marks_new(const IbisReport *report, const IbisSnapshot *snapshot,
+IbiscopeMarks *ibiscope_marks_new(IbiscopeFindings *findings, const IbisSnapshot *snapshot,
                                   const IbisNode *node);
 void ibiscope_marks_free(IbiscopeMarks *marks);
 

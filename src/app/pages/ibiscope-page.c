@@ -94,7 +94,7 @@ mark_at(const IbiscopeMarks *marks, const IbiscopeAnchor *anchor) {
 static void
 mark_anchors(IbiscopePage *self) {
   IbiscopePagePrivate *priv = private_of(self);
-  const IbisReport *report = ibiscope_document_get_report(priv->document);
+  IbiscopeFindings *findings = ibiscope_document_get_findings(priv->document);
   g_autoptr(IbiscopeMarks) marks = NULL;
   const IbisNode *marked = NULL;
   for (guint i = 0; i < priv->anchored->len; i++) {
@@ -102,7 +102,7 @@ mark_anchors(IbiscopePage *self) {
     if (anchored->anchor.node != marked) {
       marked = anchored->anchor.node;
       g_clear_pointer(&marks, ibiscope_marks_free);
-      marks = ibiscope_marks_new(report, priv->snapshot, marked);
+      marks = ibiscope_marks_new(findings, priv->snapshot, marked);
     }
     const IbiscopeMark *mark = mark_at(marks, &anchored->anchor);
     const char *tooltip = mark ? mark->messages->str : anchored->tooltip;
@@ -164,21 +164,25 @@ real_reveal(IbiscopePage *self, IbiscopeSpot spot) {
   }
 }
 
-static void
+static gboolean
 real_commit(IbiscopePage *self) {
-  if (private_of(self)->grid)
-    ibiscope_grid_commit(private_of(self)->grid);
+  IbiscopeGrid *grid = private_of(self)->grid;
+  if (!grid || ibiscope_grid_commit(grid))
+    return TRUE;
+  ibiscope_grid_edit(grid);
+  return FALSE;
 }
 
 static void
-on_checked(IbiscopePage *self) {
+on_findings_changed(IbiscopePage *self) {
   IBISCOPE_PAGE_GET_CLASS(self)->show_findings(self);
 }
 
 void
 ibiscope_page_start(IbiscopePage *self, IbiscopeDocument *document, const IbisNode *node) {
   private_of(self)->document = g_object_ref(document);
-  g_signal_connect_swapped(document, "checked", G_CALLBACK(on_checked), self);
+  g_signal_connect_swapped(ibiscope_document_get_findings(document), "changed",
+                           G_CALLBACK(on_findings_changed), self);
   ibiscope_page_update(self, node);
 }
 
@@ -203,10 +207,10 @@ ibiscope_page_reveal(IbiscopePage *self, IbiscopeSpot spot) {
   IBISCOPE_PAGE_GET_CLASS(self)->reveal(self, spot);
 }
 
-void
+gboolean
 ibiscope_page_commit(IbiscopePage *self) {
-  g_return_if_fail(IBISCOPE_IS_PAGE(self));
-  IBISCOPE_PAGE_GET_CLASS(self)->commit(self);
+  g_return_val_if_fail(IBISCOPE_IS_PAGE(self), FALSE);
+  return IBISCOPE_PAGE_GET_CLASS(self)->commit(self);
 }
 
 static void
@@ -214,7 +218,7 @@ ibiscope_page_dispose(GObject *object) {
   IbiscopePagePrivate *priv = private_of(IBISCOPE_PAGE(object));
   g_clear_handle_id(&priv->navigate_source, g_source_remove);
   if (priv->document)
-    g_signal_handlers_disconnect_by_data(priv->document, object);
+    g_signal_handlers_disconnect_by_data(ibiscope_document_get_findings(priv->document), object);
   g_clear_object(&priv->document);
   g_clear_pointer(&priv->anchored, g_array_unref);
   priv->grid = NULL;

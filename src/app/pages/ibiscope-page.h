@@ -23,18 +23,19 @@ struct _IbiscopePageClass { // NOLINT(bugprone-reserved-identifier)
   void (*show_node)(IbiscopePage *self);
   void (*show_findings)(IbiscopePage *self);
   void (*reveal)(IbiscopePage *self, IbiscopeSpot spot);
-  void (*commit)(IbiscopePage *self);
+  gboolean (*commit)(IbiscopePage *self);
 };
 
 /* The page that suits @node of the document's current snapshot; NULL stands for the file. */
 IbiscopePage *ibiscope_page_new(IbiscopeDocument *document, const IbisNode *node);
 
 /* After an edit, its owner hands the page the node's counterpart. Selection, scroll position, zoom
- * and the cell being edited survive. The page follows "checked" by itself. */
+ * and the cell being edited survive. The page follows the findings by itself. */
 void ibiscope_page_update(IbiscopePage *self, const IbisNode *node);
 
 /* Scrolls to @spot, selects it and gives it the focus. */
 void ibiscope_page_reveal(IbiscopePage *self, IbiscopeSpot spot);
 
-/* Applies a value that is still being typed, as before a save or a change of page. */
-void ibiscope_page_commit(IbiscopePage *self);
+/* Applies a value that is still being typed, as before a save or a change of page. FALSE if
+ * the value is refused: it then has the focus, with the reason beside it, and the caller stops. */
+gboolean ibiscope_page_commit(IbiscopePage *self);

@@ -9,8 +9,8 @@ struct _IbiscopeDocument {
   IbisHistory *history;
   char *path;
   char *title;
-  IbisReport *report;
-  gboolean report_is_reusable; /* it was made for the present path */
+  IbiscopeFindings *findings;
+  gboolean report_is_reusable; /* the last was made for the present path */
   GCancellable *checking;
   GQueue saves; /* of GTask; the first is being written */
 };
@@ -24,7 +24,6 @@ enum {
 };
 enum {
   SIGNAL_CHANGED,
-  SIGNAL_CHECKED,
   N_SIGNALS
 };
 
@@ -67,15 +66,13 @@ check_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cance
 /* A cancelled task yields no report, so neither a stale result nor a dead document is touched. */
 static void
 on_check_done(GObject *source, GAsyncResult *result, gpointer user_data) {
-  IbisReport *report = g_task_propagate_pointer(G_TASK(result), NULL);
+  g_autoptr(IbisReport) report = g_task_propagate_pointer(G_TASK(result), NULL);
   if (!report)
     return;
 
   IbiscopeDocument *self = user_data;
-  g_autoptr(IbisReport) earlier = self->report;
-  self->report = report;
   self->report_is_reusable = TRUE;
-  g_signal_emit(self, signals[SIGNAL_CHECKED], 0);
+  ibiscope_findings_set_report(self->findings, report);
 }
 
 static void
@@ -91,7 +88,7 @@ start_checking(IbiscopeDocument *self) {
 
   Job *job = job_new(self, self->path);
   if (self->report_is_reusable)
-    job->previous = ibis_report_ref(self->report);
+    job->previous = ibis_report_ref(ibiscope_findings_get_report(self->findings));
 
   g_autoptr(GTask) task = g_task_new(NULL, self->checking, on_check_done, self);
   g_task_set_task_data(task, job, job_free);
@@ -232,9 +229,9 @@ ibiscope_document_get_snapshot(IbiscopeDocument *self) {
   return ibis_history_current(self->history);
 }
 
-IbisReport *
-ibiscope_document_get_report(IbiscopeDocument *self) {
-  return self->report;
+IbiscopeFindings *
+ibiscope_document_get_findings(IbiscopeDocument *self) {
+  return self->findings;
 }
 
 static void
@@ -262,7 +259,7 @@ static void
 finalize(GObject *object) {
   IbiscopeDocument *self = IBISCOPE_DOCUMENT(object);
   stop_checking(self);
-  g_clear_pointer(&self->report, ibis_report_unref);
+  g_clear_object(&self->findings);
   g_clear_pointer(&self->history, ibis_history_free);
   g_free(self->path);
   g_free(self->title);
@@ -284,13 +281,12 @@ ibiscope_document_class_init(IbiscopeDocumentClass *klass) {
 
   signals[SIGNAL_CHANGED] = g_signal_new("changed", IBISCOPE_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
                                          NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
-  signals[SIGNAL_CHECKED] = g_signal_new("checked", IBISCOPE_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
-                                         NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void
 ibiscope_document_init(IbiscopeDocument *self) {
   g_queue_init(&self->saves);
+  self->findings = ibiscope_findings_new();
 }
 
 IbiscopeDocument *

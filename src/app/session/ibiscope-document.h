@@ -1,16 +1,15 @@
 /* An open file: its undo history, where it is saved, and its live findings. Main thread only. */
 #pragma once
 
-#include "check/report.h"
+#include "app/session/ibiscope-findings.h"
 
 #define IBISCOPE_TYPE_DOCUMENT (ibiscope_document_get_type())
 G_DECLARE_FINAL_TYPE(IbiscopeDocument, ibiscope_document, IBISCOPE, DOCUMENT, GObject)
 
 /* Properties, read-only: "title", "modified", "can-undo", "can-redo".
  *
- * Signals:
- *   "changed" (IbisSnapshot *old)  The current snapshot is another. @old is valid for the call.
- *   "checked" ()                   A report on the current snapshot has arrived. */
+ * Signal:
+ *   "changed" (IbisSnapshot *old)  The current snapshot is another. @old is valid for the call. */
 
 /* Checking starts at once. @path is NULL for a file that can only be saved under a new name. */
 IbiscopeDocument *ibiscope_document_new(IbisSnapshot *snapshot, const char *path,
@@ -25,9 +24,9 @@ gboolean ibiscope_document_get_can_redo(IbiscopeDocument *self);
 /* Borrowed until the next "changed": take a reference to keep its nodes for longer. */
 IbisSnapshot *ibiscope_document_get_snapshot(IbiscopeDocument *self);
 
-/* The latest report, borrowed until the next "checked"; NULL before the first. Just after an edit
- * it is still about an earlier snapshot, so that marks need not flicker. */
-IbisReport *ibiscope_document_get_report(IbiscopeDocument *self);
+/* Borrowed. Just after an edit they are still about an earlier snapshot, so that marks need not
+ * flicker. */
+IbiscopeFindings *ibiscope_document_get_findings(IbiscopeDocument *self);
 
 /* Makes @snapshot, an edit of the current one, current as one undo step. Takes its own reference,
  * and does nothing if it is current already. */

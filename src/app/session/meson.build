@@ -1,1 +1,1 @@
-app_sources += files('ibiscope-document.c', 'ibiscope-loader.c')
+app_sources += files('ibiscope-document.c', 'ibiscope-findings.c', 'ibiscope-loader.c', 'settings.c')

@@ -37,6 +37,9 @@ static const struct {
   {"win.search", {"<Control>f"}},
   {"win.focus-tree", {"<Control><Shift>e"}},
   {"win.toggle-problems", {"<Control><Shift>m"}},
+  {"win.filter-problems", {"<Control><Shift>f"}},
+  {"win.next-problem", {"F8"}},
+  {"win.previous-problem", {"<Shift>F8"}},
 };
 
 static const char *const style_sheets[] = {

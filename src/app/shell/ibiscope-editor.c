@@ -2,7 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "app/shell/ibiscope-problems.h"
 #include "app/shell/ibiscope-sidebar.h"
 #include "app/shell/short-label.h"
 #include "app/shell/trail.h"
@@ -87,17 +86,22 @@ show_current_step(IbiscopeEditor *self) {
   g_signal_emit(self, signals[SIGNAL_MOVED], 0);
 }
 
-static void
+/* FALSE if a refused value holds the user on the page. */
+static gboolean
 visit(IbiscopeEditor *self, IbiscopeTarget target) {
   /* Leaving the page may apply an edit, which the target has to be carried across. */
   g_autoptr(IbisSnapshot) before = ibis_snapshot_ref(current_snapshot(self));
-  ibiscope_editor_commit(self);
+  if (!ibiscope_editor_commit(self)) {
+    ibiscope_sidebar_select(self->sidebar, self->node);
+    return FALSE;
+  }
   target = ibiscope_target_follow(target, current_snapshot(self), before);
 
   const IbisNode *shown = ibiscope_shown_node(target.node);
   ibiscope_trail_visit(self->trail,
                        shown == target.node ? target : ibiscope_target_for_row(shown, -1));
   show_current_step(self);
+  return TRUE;
 }
 
 static void
@@ -107,8 +111,8 @@ browse(IbiscopeEditor *self, const IbiscopeTarget *target) {
 
 static void
 go_to(IbiscopeEditor *self, const IbiscopeTarget *target) {
-  visit(self, *target);
-  if (!ibiscope_target_has_spot(ibiscope_trail_current(self->trail)) && !page_has_focus(self))
+  if (visit(self, *target) && !ibiscope_target_has_spot(ibiscope_trail_current(self->trail)) &&
+      !page_has_focus(self))
     gtk_widget_child_focus(GTK_WIDGET(self->page), GTK_DIR_TAB_FORWARD);
 }
 
@@ -137,9 +141,9 @@ on_problems_folded(IbiscopeEditor *self) {
   gtk_paned_set_position(self->column, -1);
 }
 
-void
+gboolean
 ibiscope_editor_commit(IbiscopeEditor *self) {
-  ibiscope_page_commit(self->page);
+  return ibiscope_page_commit(self->page);
 }
 
 void
@@ -155,7 +159,8 @@ ibiscope_editor_can_move(IbiscopeEditor *self, int steps) {
 
 void
 ibiscope_editor_move(IbiscopeEditor *self, int steps) {
-  ibiscope_editor_commit(self);
+  if (!ibiscope_editor_commit(self))
+    return;
   ibiscope_trail_move(self->trail, steps);
   show_current_step(self);
 }
@@ -170,9 +175,9 @@ ibiscope_editor_focus_tree(IbiscopeEditor *self) {
   ibiscope_sidebar_focus_tree(self->sidebar);
 }
 
-void
-ibiscope_editor_toggle_problems(IbiscopeEditor *self) {
-  ibiscope_problems_toggle(self->problems);
+IbiscopeProblems *
+ibiscope_editor_get_problems(IbiscopeEditor *self) {
+  return self->problems;
 }
 
 IbiscopeDocument *

@@ -1,7 +1,7 @@
 /* One open document: its tree, the current page and its problems, and the way between them. */
 #pragma once
 
-#include "app/shell/target.h"
+#include "app/shell/ibiscope-problems.h"
 
 #define IBISCOPE_TYPE_EDITOR (ibiscope_editor_get_type())
 G_DECLARE_FINAL_TYPE(IbiscopeEditor, ibiscope_editor, IBISCOPE, EDITOR, AdwBin)
@@ -13,8 +13,8 @@ G_DECLARE_FINAL_TYPE(IbiscopeEditor, ibiscope_editor, IBISCOPE, EDITOR, AdwBin)
 IbiscopeEditor *ibiscope_editor_new(IbiscopeDocument *document);
 IbiscopeDocument *ibiscope_editor_get_document(IbiscopeEditor *self);
 
-/* Applies a value that is still being typed. */
-void ibiscope_editor_commit(IbiscopeEditor *self);
+/* Applies a value that is still being typed. FALSE if it is refused, with the reason in view. */
+gboolean ibiscope_editor_commit(IbiscopeEditor *self);
 
 /* A line past the end stands for the last. */
 void ibiscope_editor_go_to_line(IbiscopeEditor *self, guint line);
@@ -25,4 +25,4 @@ void ibiscope_editor_move(IbiscopeEditor *self, int steps);
 
 void ibiscope_editor_start_search(IbiscopeEditor *self);
 void ibiscope_editor_focus_tree(IbiscopeEditor *self);
-void ibiscope_editor_toggle_problems(IbiscopeEditor *self);
+IbiscopeProblems *ibiscope_editor_get_problems(IbiscopeEditor *self);

@@ -16,6 +16,7 @@ enum {
   SIGNAL_SELECTED,
   SIGNAL_CLICKED,
   SIGNAL_ACTIVATED,
+  SIGNAL_REACHED,
   N_SIGNALS
 };
 
@@ -35,8 +36,16 @@ toggle(GtkTreeListRow *row) {
 }
 
 static void
+announce_reached(IbiscopeList *self, GtkTreeListRow *row) {
+  g_autoptr(IbiscopeItem) item = row ? gtk_tree_list_row_get_item(row) : NULL;
+  if (item)
+    g_signal_emit(self, signals[SIGNAL_REACHED], 0, item);
+}
+
+static void
 use_row(IbiscopeList *self, GtkTreeListRow *row, guint signal) {
   IbiscopeTarget target;
+  announce_reached(self, row);
   if (get_target(row, &target))
     g_signal_emit(self, signals[signal], 0, &target);
   else
@@ -52,8 +61,11 @@ on_activate(IbiscopeList *self, guint position) {
 static void
 on_selection_changed(IbiscopeList *self) {
   IbiscopeTarget target;
-  if (!self->is_quiet &&
-      get_target(gtk_single_selection_get_selected_item(self->selection), &target))
+  GtkTreeListRow *row = gtk_single_selection_get_selected_item(self->selection);
+  if (self->is_quiet)
+    return;
+  announce_reached(self, row);
+  if (get_target(row, &target))
     g_signal_emit(self, signals[SIGNAL_SELECTED], 0, &target);
 }
 
@@ -138,6 +150,7 @@ move_to(IbiscopeList *self, GtkTreeListRow *row) {
   focus_row(self, row);
   if (get_target(row, &target))
     gtk_single_selection_set_selected(self->selection, gtk_tree_list_row_get_position(row));
+  announce_reached(self, row);
   g_object_unref(row);
 }
 
@@ -271,7 +284,7 @@ ibiscope_list_class_init(IbiscopeListClass *klass) {
   widget_class->grab_focus = grab_focus;
   widget_class->focus = focus;
 
-  const char *const names[N_SIGNALS] = {"selected", "clicked", "activated"};
+  const char *const names[N_SIGNALS] = {"selected", "clicked", "activated", "reached"};
   for (guint i = 0; i < N_SIGNALS; i++)
     signals[i] = g_signal_new(names[i], IBISCOPE_TYPE_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                               G_TYPE_NONE, 1, G_TYPE_POINTER);

@@ -9,7 +9,9 @@ G_DECLARE_FINAL_TYPE(IbiscopeList, ibiscope_list, IBISCOPE, LIST, AdwBin)
 /* Signals, for items that have a target; the others fold and unfold instead:
  *   "selected" (IbiscopeTarget *target)   The user selected an item.
  *   "clicked" (IbiscopeTarget *target)    The user clicked an item, selected or not.
- *   "activated" (IbiscopeTarget *target)  The user pressed Enter on an item. */
+ *   "activated" (IbiscopeTarget *target)  The user pressed Enter on an item.
+ * For any item:
+ *   "reached" (IbiscopeItem *item)        The user clicked it or moved to it. */
 
 /* Call it once. @label names the list to a screen reader. */
 void ibiscope_list_set_items(IbiscopeList *self, GListStore *items, const char *label);

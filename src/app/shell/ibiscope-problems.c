@@ -2,7 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "app/shell/ibiscope-explanation.h"
 #include "app/shell/ibiscope-list.h"
+#include "app/shell/ibiscope-problem-filter.h"
 #include "app/shell/problem-groups.h"
 #include "app/shell/severity.h"
 
@@ -13,11 +15,20 @@ struct _IbiscopeProblems {
   GtkImage *arrow;
   GtkLabel *status;
   GtkBox *counts;
+  IbiscopeProblemFilter *filter;
+  GtkWidget *body;
+  GtkWidget *filter_notice;
+  GtkLabel *filter_count;
   GtkStack *stack;
+  GtkLabel *placeholder;
   IbiscopeList *list;
+  IbiscopeExplanation *explanation;
   GtkLabel *count_labels[IBIS_N_SEVERITIES];
   IbiscopeDocument *document;
+  IbiscopeFindings *findings; /* of @document */
   IbiscopeProblemGroups *groups;
+  IbiscopeItem *current; /* may have left the list; stepping goes on from where it was */
+  gboolean is_updating;
   gboolean was_folded; /* by the user, so it no longer opens by itself */
 };
 
@@ -36,14 +47,14 @@ static void
 go_to(IbiscopeProblems *self, const IbiscopeTarget *listed) {
   IbiscopeTarget target =
     ibiscope_target_follow(*listed, ibiscope_document_get_snapshot(self->document),
-                           ibis_report_snapshot(ibiscope_document_get_report(self->document)));
+                           ibis_report_snapshot(ibiscope_findings_get_report(self->findings)));
   g_signal_emit(self, signals[SIGNAL_GO_TO], 0, &target);
 }
 
 static void
 on_toggled(IbiscopeProblems *self) {
   gboolean is_open = gtk_toggle_button_get_active(self->toggle);
-  gtk_widget_set_visible(GTK_WIDGET(self->stack), is_open);
+  gtk_widget_set_visible(self->body, is_open);
   gtk_image_set_from_icon_name(self->arrow, is_open ? "pan-down-symbolic" : "pan-end-symbolic");
   if (!is_open) {
     self->was_folded = TRUE;
@@ -52,38 +63,122 @@ on_toggled(IbiscopeProblems *self) {
 }
 
 static void
-show_counts(IbiscopeProblems *self, const IbisReport *report) {
+show_counts(IbiscopeProblems *self) {
   gboolean is_clean = TRUE;
   for (IbisSeverity severity = 0; severity < IBIS_N_SEVERITIES; severity++) {
-    guint count = ibis_report_count(report, NULL, severity);
+    guint count = ibiscope_findings_count(self->findings, severity);
     g_autofree char *text = ibiscope_severity_count(severity, count);
     GtkLabel *label = self->count_labels[severity];
     gtk_label_set_text(label, text);
     gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(label)), count > 0);
     is_clean = is_clean && count == 0;
   }
-  gtk_label_set_text(self->status, _("None found"));
+  guint n_found = 0;
+  ibis_report_findings(ibiscope_findings_get_report(self->findings), &n_found);
+  gtk_label_set_text(self->status, n_found > 0 ? _("All muted") : _("None found"));
   gtk_widget_set_visible(GTK_WIDGET(self->status), is_clean);
-  gtk_stack_set_visible_child_name(self->stack, is_clean ? "clean" : "list");
 }
 
 static void
-on_checked(IbiscopeProblems *self) {
-  IbisReport *report = ibiscope_document_get_report(self->document);
-  g_autoptr(GPtrArray) to_unfold = ibiscope_problem_groups_update(self->groups, report);
+show_filter_state(IbiscopeProblems *self) {
+  guint n_listed = ibiscope_findings_get_listed(self->findings)->len;
+  guint n_shown = ibiscope_findings_get_shown(self->findings)->len;
+  g_autofree char *count = g_strdup_printf(
+    ngettext("Showing %u of %u problem", "Showing %u of %u problems", n_shown), n_listed, n_shown);
+  gtk_label_set_text(self->filter_count, count);
+  gtk_widget_set_visible(self->filter_notice, ibiscope_findings_is_filtered(self->findings));
+  gtk_label_set_text(self->placeholder, n_shown > 0 ? _("No problem passes the filter")
+                                                    : _("Problems appear here as you edit"));
+  gtk_stack_set_visible_child_name(self->stack, n_listed > 0 ? "list" : "empty");
+}
+
+static void
+explain_current(IbiscopeProblems *self) {
+  gboolean is_listed = self->current && ibiscope_problem_groups_has(self->groups, self->current);
+  if (is_listed) {
+    const IbisFinding *finding = ibiscope_problem_get_finding(self->current);
+    gboolean is_group = ibiscope_item_get_children(self->current) != NULL;
+    ibiscope_explanation_show(self->explanation, finding->rule, is_group ? NULL : finding->message);
+  }
+  gtk_widget_set_visible(GTK_WIDGET(self->explanation), is_listed);
+}
+
+static void
+set_current(IbiscopeProblems *self, IbiscopeItem *item) {
+  if (self->is_updating)
+    return;
+  g_set_object(&self->current, item);
+  if (ibiscope_item_get_children(item))
+    ibiscope_list_select(self->list, NULL, 0);
+  explain_current(self);
+}
+
+static void
+update_list(IbiscopeProblems *self, gboolean is_searching) {
+  self->is_updating = TRUE;
+  g_autoptr(GPtrArray) to_unfold =
+    ibiscope_problem_groups_update(self->groups, self->findings, is_searching);
   for (guint i = 0; i < to_unfold->len; i++)
     ibiscope_list_expand(self->list, (IbiscopeItem **)&to_unfold->pdata[i], 1);
-  show_counts(self, report);
+  self->is_updating = FALSE;
+  show_filter_state(self);
+  explain_current(self);
+}
 
-  if (!self->was_folded && (ibis_report_count(report, NULL, IBIS_SEVERITY_ERROR) ||
-                            ibis_report_count(report, NULL, IBIS_SEVERITY_WARNING)))
+static void
+on_findings_changed(IbiscopeProblems *self) {
+  update_list(self, FALSE);
+  show_counts(self);
+  if (!self->was_folded && (ibiscope_findings_count(self->findings, IBIS_SEVERITY_ERROR) ||
+                            ibiscope_findings_count(self->findings, IBIS_SEVERITY_WARNING)))
     gtk_toggle_button_set_active(self->toggle, TRUE);
+}
+
+static void
+on_filtered(IbiscopeProblems *self) {
+  gboolean is_filtered = ibiscope_findings_is_filtered(self->findings);
+  update_list(self, is_filtered);
+  if (is_filtered)
+    gtk_toggle_button_set_active(self->toggle, TRUE);
+}
+
+static void
+clear_filter(IbiscopeProblems *self) {
+  ibiscope_problem_filter_clear(self->filter);
 }
 
 void
 ibiscope_problems_set_document(IbiscopeProblems *self, IbiscopeDocument *document) {
   self->document = g_object_ref(document);
-  g_signal_connect_swapped(document, "checked", G_CALLBACK(on_checked), self);
+  self->findings = ibiscope_document_get_findings(document);
+  ibiscope_problem_filter_set_findings(self->filter, self->findings);
+  g_signal_connect_swapped(self->findings, "changed", G_CALLBACK(on_findings_changed), self);
+  g_signal_connect_swapped(self->findings, "filtered", G_CALLBACK(on_filtered), self);
+}
+
+void
+ibiscope_problems_start_filter(IbiscopeProblems *self) {
+  gtk_toggle_button_set_active(self->toggle, TRUE);
+  ibiscope_problem_filter_start_typing(self->filter);
+}
+
+void
+ibiscope_problems_step(IbiscopeProblems *self, int step) {
+  IbiscopeItem *item = ibiscope_problem_groups_step(self->groups, self->current, step);
+  if (!item) {
+    gtk_widget_error_bell(GTK_WIDGET(self));
+    return;
+  }
+
+  IbiscopeItem *group = ibiscope_problem_get_group(item);
+  IbiscopeItem *path[] = {group ? group : item, item};
+  gtk_toggle_button_set_active(self->toggle, TRUE);
+  ibiscope_list_select(self->list, path, group ? 2 : 1);
+  set_current(self, item);
+
+  IbiscopeTarget target;
+  ibiscope_item_get_target(item, &target);
+  go_to(self, &target);
 }
 
 void
@@ -99,8 +194,9 @@ static void
 dispose(GObject *object) {
   IbiscopeProblems *self = IBISCOPE_PROBLEMS(object);
   if (self->document)
-    g_signal_handlers_disconnect_by_data(self->document, self);
+    g_signal_handlers_disconnect_by_data(self->findings, self);
   g_clear_object(&self->document);
+  g_clear_object(&self->current);
   g_clear_pointer(&self->groups, ibiscope_problem_groups_free);
   G_OBJECT_CLASS(ibiscope_problems_parent_class)->dispose(object);
 }
@@ -115,7 +211,9 @@ ibiscope_problems_class_init(IbiscopeProblemsClass *klass) {
   signals[SIGNAL_FOLDED] = g_signal_new("folded", IBISCOPE_TYPE_PROBLEMS, G_SIGNAL_RUN_LAST, 0,
                                         NULL, NULL, NULL, G_TYPE_NONE, 0);
 
+  g_type_ensure(IBISCOPE_TYPE_EXPLANATION);
   g_type_ensure(IBISCOPE_TYPE_LIST);
+  g_type_ensure(IBISCOPE_TYPE_PROBLEM_FILTER);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/ibiscope/Ibiscope/shell/ibiscope-problems.ui");
   gtk_widget_class_bind_template_child(widget_class, IbiscopeProblems, toggle);
@@ -124,6 +222,14 @@ ibiscope_problems_class_init(IbiscopeProblemsClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, IbiscopeProblems, counts);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeProblems, stack);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeProblems, list);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeProblems, filter);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeProblems, body);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeProblems, filter_notice);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeProblems, filter_count);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeProblems, placeholder);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeProblems, explanation);
+  gtk_widget_class_bind_template_callback(widget_class, set_current);
+  gtk_widget_class_bind_template_callback(widget_class, clear_filter);
   gtk_widget_class_bind_template_callback(widget_class, go_to);
   gtk_widget_class_bind_template_callback(widget_class, on_toggled);
 }
@@ -134,6 +240,7 @@ add_count(IbiscopeProblems *self, IbisSeverity severity) {
   GtkWidget *icon =
     g_object_new(GTK_TYPE_IMAGE, "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
   GtkWidget *label = gtk_label_new(NULL);
+  gtk_label_set_ellipsize(GTK_LABEL(label), PANGO_ELLIPSIZE_END);
   ibiscope_severity_show(GTK_IMAGE(icon), severity);
   gtk_box_append(GTK_BOX(box), icon);
   gtk_box_append(GTK_BOX(box), label);

@@ -1,4 +1,5 @@
-/* The panel of a document's problems: their counts, and a list that folds away. */
+/* The panel of a document's problems: their counts, and a list that folds away, with its filter and
+ * the explanation of the current problem. */
 #pragma once
 
 #include "app/shell/target.h"
@@ -15,3 +16,9 @@ void ibiscope_problems_set_document(IbiscopeProblems *self, IbiscopeDocument *do
 
 /* Shows the list and gives it the focus; hides it if it has the focus already. */
 void ibiscope_problems_toggle(IbiscopeProblems *self);
+
+/* Shows the list and gives its text filter the focus. */
+void ibiscope_problems_start_filter(IbiscopeProblems *self);
+
+/* Goes to the next listed problem if @step is 1, and to the previous if it is -1. */
+void ibiscope_problems_step(IbiscopeProblems *self, int step);

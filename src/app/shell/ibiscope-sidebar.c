@@ -90,9 +90,12 @@ on_changed(IbiscopeSidebar *self) {
   run_search(self);
 }
 
+/* A rule may be muted while a check is under way; the badges then wait for that check. */
 static void
-on_checked(IbiscopeSidebar *self) {
-  ibiscope_outline_set_report(self->outline, ibiscope_document_get_report(self->document));
+on_findings_changed(IbiscopeSidebar *self, IbiscopeFindings *findings) {
+  if (ibis_report_snapshot(ibiscope_findings_get_report(findings)) ==
+      ibiscope_document_get_snapshot(self->document))
+    ibiscope_outline_set_findings(self->outline, findings);
 }
 
 /* Opens the short groups, and the component if there is only one. */
@@ -123,7 +126,8 @@ ibiscope_sidebar_set_document(IbiscopeSidebar *self, IbiscopeDocument *document)
   ibiscope_list_set_items(self->tree, ibiscope_outline_get_items(self->outline), _("Keywords"));
   unfold_at_first(self);
   g_signal_connect_swapped(document, "changed", G_CALLBACK(on_changed), self);
-  g_signal_connect_swapped(document, "checked", G_CALLBACK(on_checked), self);
+  g_signal_connect_swapped(ibiscope_document_get_findings(document), "changed",
+                           G_CALLBACK(on_findings_changed), self);
 }
 
 void
@@ -148,8 +152,10 @@ ibiscope_sidebar_focus_tree(IbiscopeSidebar *self) {
 static void
 dispose(GObject *object) {
   IbiscopeSidebar *self = IBISCOPE_SIDEBAR(object);
-  if (self->document)
+  if (self->document) {
     g_signal_handlers_disconnect_by_data(self->document, self);
+    g_signal_handlers_disconnect_by_data(ibiscope_document_get_findings(self->document), self);
+  }
   g_clear_object(&self->document);
   g_clear_pointer(&self->outline, ibiscope_outline_free);
   g_clear_object(&self->results);

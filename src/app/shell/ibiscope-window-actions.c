@@ -11,11 +11,15 @@ current_document(IbiscopeWindow *self) {
   return editor ? ibiscope_editor_get_document(editor) : NULL;
 }
 
-/* The current document, once any value still being typed is in it. */
-static IbiscopeDocument *
-committed_document(IbiscopeWindow *self) {
-  ibiscope_editor_commit(ibiscope_window_get_editor(self));
-  return current_document(self);
+/* Brings a value that is still being typed into the document. FALSE if it is refused. */
+static gboolean
+commit(IbiscopeWindow *self) {
+  return ibiscope_editor_commit(ibiscope_window_get_editor(self));
+}
+
+static IbiscopeProblems *
+current_problems(IbiscopeWindow *self) {
+  return ibiscope_editor_get_problems(ibiscope_window_get_editor(self));
 }
 
 static void
@@ -48,12 +52,14 @@ open_example(GSimpleAction *action, GVariant *parameter, gpointer window) {
 
 static void
 save(GSimpleAction *action, GVariant *parameter, gpointer window) {
-  ibiscope_save_async(window, committed_document(window), IBISCOPE_SAVE, NULL, NULL);
+  if (commit(window))
+    ibiscope_save_async(window, current_document(window), IBISCOPE_SAVE, NULL, NULL);
 }
 
 static void
 save_as(GSimpleAction *action, GVariant *parameter, gpointer window) {
-  ibiscope_save_async(window, committed_document(window), IBISCOPE_SAVE_AS, NULL, NULL);
+  if (commit(window))
+    ibiscope_save_async(window, current_document(window), IBISCOPE_SAVE_AS, NULL, NULL);
 }
 
 static void
@@ -64,12 +70,14 @@ close_tab(GSimpleAction *action, GVariant *parameter, gpointer window) {
 
 static void
 undo(GSimpleAction *action, GVariant *parameter, gpointer window) {
-  ibiscope_document_undo(committed_document(window));
+  if (commit(window))
+    ibiscope_document_undo(current_document(window));
 }
 
 static void
 redo(GSimpleAction *action, GVariant *parameter, gpointer window) {
-  ibiscope_document_redo(committed_document(window));
+  if (commit(window))
+    ibiscope_document_redo(current_document(window));
 }
 
 static void
@@ -99,7 +107,42 @@ focus_tree(GSimpleAction *action, GVariant *parameter, gpointer window) {
 
 static void
 toggle_problems(GSimpleAction *action, GVariant *parameter, gpointer window) {
-  ibiscope_editor_toggle_problems(ibiscope_window_get_editor(window));
+  ibiscope_problems_toggle(current_problems(window));
+}
+
+static void
+filter_problems(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  ibiscope_problems_start_filter(current_problems(window));
+}
+
+static void
+next_problem(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  if (commit(window))
+    ibiscope_problems_step(current_problems(window), 1);
+}
+
+static void
+previous_problem(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  if (commit(window))
+    ibiscope_problems_step(current_problems(window), -1);
+}
+
+static void
+set_muted(IbiscopeWindow *self, GVariant *id, gboolean is_muted) {
+  const IbisRule *rule = ibis_rules_find(g_variant_get_string(id, NULL));
+  if (rule)
+    ibiscope_findings_set_muted(ibiscope_document_get_findings(current_document(self)), rule,
+                                is_muted);
+}
+
+static void
+mute_rule(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  set_muted(window, parameter, TRUE);
+}
+
+static void
+unmute_rule(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  set_muted(window, parameter, FALSE);
 }
 
 static const GActionEntry actions[] = {
@@ -117,6 +160,11 @@ static const GActionEntry actions[] = {
   {"search", search},
   {"focus-tree", focus_tree},
   {"toggle-problems", toggle_problems},
+  {"filter-problems", filter_problems},
+  {"next-problem", next_problem},
+  {"previous-problem", previous_problem},
+  {"mute-rule", mute_rule, "s"},
+  {"unmute-rule", unmute_rule, "s"},
 };
 
 void
@@ -145,6 +193,11 @@ ibiscope_window_update_actions(IbiscopeWindow *self) {
     {"search", is_open},
     {"focus-tree", is_open},
     {"toggle-problems", is_open},
+    {"filter-problems", is_open},
+    {"next-problem", is_open},
+    {"previous-problem", is_open},
+    {"mute-rule", is_open},
+    {"unmute-rule", is_open},
   };
   for (guint i = 0; i < G_N_ELEMENTS(states); i++) {
     GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self), states[i].name);

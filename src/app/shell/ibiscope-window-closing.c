@@ -1,15 +1,24 @@
 #include "app/shell/ibiscope-window-private.h"
 #include "app/shell/saving.h"
 
-/* The page's document if it has unsaved edits, a value still being typed included. */
-static IbiscopeDocument *
-unsaved_document(AdwTabPage *page) {
-  IbiscopeEditor *editor = ibiscope_tab_get_editor(IBISCOPE_TAB(adw_tab_page_get_child(page)));
-  if (!editor)
-    return NULL;
-  ibiscope_editor_commit(editor);
-  IbiscopeDocument *document = ibiscope_editor_get_document(editor);
-  return ibiscope_document_get_modified(document) ? document : NULL;
+static IbiscopeEditor *
+editor_of(AdwTabPage *page) {
+  return ibiscope_tab_get_editor(IBISCOPE_TAB(adw_tab_page_get_child(page)));
+}
+
+/* Applies a value that is still being typed. If it is refused, the page comes into view. */
+static gboolean
+commit(IbiscopeWindow *self, AdwTabPage *page) {
+  if (!editor_of(page) || ibiscope_editor_commit(editor_of(page)))
+    return TRUE;
+  adw_tab_view_set_selected_page(self->tabs, page);
+  return FALSE;
+}
+
+static gboolean
+is_unsaved(AdwTabPage *page) {
+  IbiscopeEditor *editor = editor_of(page);
+  return editor && ibiscope_document_get_modified(ibiscope_editor_get_document(editor));
 }
 
 static void ask_next(IbiscopeWindow *self);
@@ -36,7 +45,11 @@ ask_next(IbiscopeWindow *self) {
 
 static gboolean
 on_close_page(IbiscopeWindow *self, AdwTabPage *page) {
-  if (!unsaved_document(page))
+  if (!commit(self, page)) {
+    adw_tab_view_close_page_finish(self->tabs, page, FALSE);
+    return GDK_EVENT_STOP;
+  }
+  if (!is_unsaved(page))
     return GDK_EVENT_PROPAGATE;
 
   g_queue_push_tail(&self->questions, page);
@@ -48,9 +61,13 @@ on_close_page(IbiscopeWindow *self, AdwTabPage *page) {
 /* Asks about one file at a time; each answer but Cancel comes back here. */
 static gboolean
 on_close_request(IbiscopeWindow *self) {
+  for (int i = 0; i < adw_tab_view_get_n_pages(self->tabs); i++)
+    if (!commit(self, adw_tab_view_get_nth_page(self->tabs, i)))
+      return GDK_EVENT_STOP;
+
   for (int i = 0; i < adw_tab_view_get_n_pages(self->tabs); i++) {
     AdwTabPage *page = adw_tab_view_get_nth_page(self->tabs, i);
-    if (unsaved_document(page) || g_queue_find(&self->questions, page)) {
+    if (is_unsaved(page) || g_queue_find(&self->questions, page)) {
       self->is_closing = TRUE;
       adw_tab_view_close_page(self->tabs, page);
       return GDK_EVENT_STOP;

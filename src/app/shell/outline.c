@@ -234,20 +234,20 @@ add_to_tally(GHashTable *tallies, gconstpointer key, IbisSeverity severity) {
 }
 
 void
-ibiscope_outline_set_report(IbiscopeOutline *outline, IbisReport *report) {
+ibiscope_outline_set_findings(IbiscopeOutline *outline, IbiscopeFindings *findings) {
   g_autoptr(IbisReport) earlier = outline->report;
-  outline->report = ibis_report_ref(report);
+  outline->report = ibis_report_ref(ibiscope_findings_get_report(findings));
   g_hash_table_remove_all(outline->tallies);
 
-  guint n_findings = 0;
-  const IbisFinding *findings = ibis_report_findings(report, &n_findings);
-  for (guint i = 0; i < n_findings; i++) {
+  const GPtrArray *shown = ibiscope_findings_get_shown(findings);
+  for (guint i = 0; i < shown->len; i++) {
+    const IbisFinding *finding = shown->pdata[i];
     const IbisNode *root = NULL;
-    for (const IbisNode *node = ibiscope_shown_node(findings[i].node); node; node = node->parent) {
-      add_to_tally(outline->tallies, node, findings[i].severity);
+    for (const IbisNode *node = ibiscope_shown_node(finding->node); node; node = node->parent) {
+      add_to_tally(outline->tallies, node, finding->severity);
       root = node;
     }
-    add_to_tally(outline->tallies, &groups[group_of(root)], findings[i].severity);
+    add_to_tally(outline->tallies, &groups[group_of(root)], finding->severity);
   }
   update_tallies(outline->items);
 }

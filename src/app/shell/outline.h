@@ -15,8 +15,8 @@ GListStore *ibiscope_outline_get_items(IbiscopeOutline *outline);
 
 void ibiscope_outline_set_snapshot(IbiscopeOutline *outline, IbisSnapshot *snapshot);
 
-/* @report is about the outline's snapshot. */
-void ibiscope_outline_set_report(IbiscopeOutline *outline, IbisReport *report);
+/* @findings are about the outline's snapshot. */
+void ibiscope_outline_set_findings(IbiscopeOutline *outline, IbiscopeFindings *findings);
 
 /* The borrowed items from the top level down to that of @node, or of the file. Unref the array. */
 GPtrArray *ibiscope_outline_find(IbiscopeOutline *outline, const IbisNode *node);

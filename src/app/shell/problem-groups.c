@@ -6,6 +6,8 @@
 #include "format/label.h"
 
 #define MAX_UNFOLDED 3
+/* When a group changes by more rows, replacing all is quicker than changing them one by one. */
+#define MAX_PIECEMEAL 50
 
 #define IBISCOPE_TYPE_PROBLEM (ibiscope_problem_get_type())
 G_DECLARE_FINAL_TYPE(IbiscopeProblem, ibiscope_problem, IBISCOPE, PROBLEM, IbiscopeItem)
@@ -17,6 +19,7 @@ struct _IbiscopeProblem {
   IbisReport *report;
   const IbisFinding *finding; /* of a group, its first */
   GListStore *members;        /* NULL unless it is a group */
+  IbiscopeItem *group;        /* borrowed */
 };
 
 G_DEFINE_FINAL_TYPE(IbiscopeProblem, ibiscope_problem, IBISCOPE_TYPE_ITEM)
@@ -24,6 +27,7 @@ G_DEFINE_FINAL_TYPE(IbiscopeProblem, ibiscope_problem, IBISCOPE_TYPE_ITEM)
 struct IbiscopeProblemGroups {
   GListStore *items;
   GHashTable *known; /* from a key that outlasts a check to its IbiscopeProblem */
+  GPtrArray *order;  /* the findings among those, from top to bottom */
 };
 
 static void
@@ -34,7 +38,6 @@ describe_group(const IbiscopeProblem *self, IbiscopeLook *look) {
   g_autofree char *count = ibiscope_severity_count(look->severity, total);
   look->title = g_strdup(_(rule->summary));
   look->is_heading = TRUE;
-  look->tooltip = g_strdup_printf("%s\n\n%s", _(rule->explanation), rule->id);
   /* Translators: a count such as "12000 errors", then how many of them the list holds. */
   look->detail =
     listed < total ? g_strdup_printf(_("%s, %u listed"), count, listed) : g_steal_pointer(&count);
@@ -45,8 +48,6 @@ describe_finding(const IbisFinding *finding, IbiscopeLook *look) {
   const IbisNode *node = ibiscope_shown_node(finding->node);
   g_autofree char *place = node ? ibis_node_path_label(node) : NULL;
   look->title = g_strdup(finding->message);
-  look->tooltip = g_strdup_printf("%s\n\n%s\n\n%s", finding->message, _(finding->rule->explanation),
-                                  finding->rule->id);
   look->detail = place ? g_strdup_printf(_("%s, line %u"), place, finding->line)
                        : g_strdup_printf(_("Line %u"), finding->line);
 }
@@ -101,6 +102,9 @@ typedef struct {
   GHashTable *known;
   GHashTable *repeats; /* from a message to how often it has come up */
   GPtrArray *to_unfold;
+  GPtrArray *order;
+  guint n_listed;
+  gboolean is_searching;
 } Update;
 
 static GHashTable *
@@ -123,11 +127,13 @@ claim(Update *update, char *key, const IbisFinding *finding) {
 
 /* A line number is no part of the key, since an edit above would change it. */
 static IbiscopeProblem *
-claim_finding(Update *update, const IbisFinding *finding) {
+claim_finding(Update *update, const IbisFinding *finding, IbiscopeProblem *group) {
   guint repeat = GPOINTER_TO_UINT(g_hash_table_lookup(update->repeats, finding->message));
   g_hash_table_insert(update->repeats, (gpointer)finding->message, GUINT_TO_POINTER(repeat + 1));
   char *key = g_strdup_printf("%u %s", repeat, finding->message);
   IbiscopeProblem *problem = claim(update, key, finding);
+  problem->group = IBISCOPE_ITEM(group);
+  g_ptr_array_add(update->order, problem);
   ibiscope_item_changed(IBISCOPE_ITEM(problem));
   return problem;
 }
@@ -141,18 +147,22 @@ claim_alike(Update *update, const IbisFinding *const *alike, guint n_alike) {
     g_strdup_printf("%s %s", ibis_severity_name(first->severity), first->rule->id);
   /* A group that is being worked through stays one down to its last finding. */
   if (n_alike == 1 && !is_note && !g_hash_table_contains(update->earlier, key))
-    return claim_finding(update, first);
+    return claim_finding(update, first, NULL);
 
   IbiscopeProblem *group = claim(update, g_steal_pointer(&key), first);
-  if (!group->members) {
+  gboolean is_short = n_alike <= MAX_UNFOLDED;
+  if (update->is_searching ? is_short || n_alike == update->n_listed
+                           : is_short && !is_note && !group->members)
+    g_ptr_array_add(update->to_unfold, group);
+  if (!group->members)
     group->members = g_list_store_new(IBISCOPE_TYPE_ITEM);
-    if (!is_note && n_alike <= MAX_UNFOLDED)
-      g_ptr_array_add(update->to_unfold, group);
-  }
 
   g_autoptr(GPtrArray) members = g_ptr_array_sized_new(n_alike);
   for (guint i = 0; i < n_alike; i++)
-    g_ptr_array_add(members, claim_finding(update, alike[i]));
+    g_ptr_array_add(members, claim_finding(update, alike[i], group));
+  if (ABS((int)n_alike - (int)g_list_model_get_n_items(G_LIST_MODEL(group->members))) >
+      MAX_PIECEMEAL)
+    g_list_store_remove_all(group->members);
   ibiscope_items_reconcile(group->members, members);
   ibiscope_item_changed(IBISCOPE_ITEM(group));
   return group;
@@ -169,24 +179,29 @@ compare_kinds(gconstpointer a, gconstpointer b) {
 }
 
 static GPtrArray *
-sort_findings(const IbisReport *report) {
-  guint n_findings = 0;
-  const IbisFinding *findings = ibis_report_findings(report, &n_findings);
-  GPtrArray *sorted = g_ptr_array_sized_new(n_findings);
-  for (guint i = 0; i < n_findings; i++)
-    g_ptr_array_add(sorted, (gpointer)&findings[i]);
+sort_findings(const GPtrArray *listed) {
+  GPtrArray *sorted = g_ptr_array_copy((GPtrArray *)listed, NULL, NULL);
   g_ptr_array_sort(sorted, compare_kinds);
   return sorted;
 }
 
 GPtrArray *
-ibiscope_problem_groups_update(IbiscopeProblemGroups *groups, IbisReport *report) {
+ibiscope_problem_groups_update(IbiscopeProblemGroups *groups, IbiscopeFindings *source,
+                               gboolean is_searching) {
+  g_autoptr(GPtrArray) sorted = sort_findings(ibiscope_findings_get_listed(source));
   g_autoptr(GHashTable) earlier = groups->known;
   g_autoptr(GHashTable) repeats = g_hash_table_new(g_str_hash, g_str_equal);
   groups->known = new_problem_table();
-  Update update = {report, earlier, groups->known, repeats, g_ptr_array_new()};
+  g_ptr_array_set_size(groups->order, 0);
+  Update update = {.report = ibiscope_findings_get_report(source),
+                   .earlier = earlier,
+                   .known = groups->known,
+                   .repeats = repeats,
+                   .to_unfold = g_ptr_array_new(),
+                   .order = groups->order,
+                   .n_listed = sorted->len,
+                   .is_searching = is_searching};
 
-  g_autoptr(GPtrArray) sorted = sort_findings(report);
   g_autoptr(GPtrArray) wanted = g_ptr_array_new();
   const IbisFinding *const *findings = (const IbisFinding *const *)sorted->pdata;
   for (guint start = 0, end = 0; start < sorted->len; start = end) {
@@ -196,6 +211,52 @@ ibiscope_problem_groups_update(IbiscopeProblemGroups *groups, IbisReport *report
   }
   ibiscope_items_reconcile(groups->items, wanted);
   return update.to_unfold;
+}
+
+gboolean
+ibiscope_problem_groups_has(IbiscopeProblemGroups *groups, IbiscopeItem *item) {
+  return g_ptr_array_find(groups->order, item, NULL) ||
+         g_list_store_find(groups->items, item, NULL);
+}
+
+/* How many listed findings come before the place that @finding would have. */
+static guint
+count_before(const GPtrArray *order, const IbisFinding *finding) {
+  guint count = 0;
+  for (; count < order->len; count++) {
+    const IbisFinding *other = ibiscope_problem_get_finding(order->pdata[count]);
+    int kind = compare_kinds(&other, &finding);
+    if (kind > 0 || (kind == 0 && other->line >= finding->line))
+      break;
+  }
+  return count;
+}
+
+IbiscopeItem *
+ibiscope_problem_groups_step(IbiscopeProblemGroups *groups, IbiscopeItem *from, int step) {
+  GPtrArray *order = groups->order;
+  if (order->len == 0)
+    return NULL;
+
+  guint index = 0;
+  gboolean is_listed = from && g_ptr_array_find(order, from, &index);
+  if (from && !is_listed)
+    index = count_before(order, ibiscope_problem_get_finding(from));
+  if (step < 0)
+    index += order->len - 1;
+  else if (is_listed)
+    index++;
+  return order->pdata[index % order->len];
+}
+
+const IbisFinding *
+ibiscope_problem_get_finding(IbiscopeItem *item) {
+  return IBISCOPE_PROBLEM(item)->finding;
+}
+
+IbiscopeItem *
+ibiscope_problem_get_group(IbiscopeItem *item) {
+  return IBISCOPE_PROBLEM(item)->group;
 }
 
 GListStore *
@@ -208,6 +269,7 @@ ibiscope_problem_groups_new(void) {
   IbiscopeProblemGroups *groups = g_new0(IbiscopeProblemGroups, 1);
   groups->items = g_list_store_new(IBISCOPE_TYPE_ITEM);
   groups->known = new_problem_table();
+  groups->order = g_ptr_array_new();
   return groups;
 }
 
@@ -215,5 +277,6 @@ void
 ibiscope_problem_groups_free(IbiscopeProblemGroups *groups) {
   g_object_unref(groups->items);
   g_hash_table_unref(groups->known);
+  g_ptr_array_unref(groups->order);
   g_free(groups);
 }

@@ -1,4 +1,4 @@
-/* The model of the problems list: a report's findings, gathered by severity and rule. A finding
+/* The model of the problems list: the listed findings, gathered by severity and rule. A finding
  * that the next report repeats keeps its item. */
 #pragma once
 
@@ -13,5 +13,20 @@ void ibiscope_problem_groups_free(IbiscopeProblemGroups *groups);
  * targets are in the report's snapshot. Borrowed. */
 GListStore *ibiscope_problem_groups_get_items(IbiscopeProblemGroups *groups);
 
-/* Returns the new groups that are short and grave enough to start unfolded. Unref the array. */
-GPtrArray *ibiscope_problem_groups_update(IbiscopeProblemGroups *groups, IbisReport *report);
+/* Returns the groups that are to be unfolded: new ones that are short and grave enough and, with
+ * @is_searching, any that is short or alone. Unref the array. */
+GPtrArray *ibiscope_problem_groups_update(IbiscopeProblemGroups *groups, IbiscopeFindings *findings,
+                                          gboolean is_searching);
+
+gboolean ibiscope_problem_groups_has(IbiscopeProblemGroups *groups, IbiscopeItem *item);
+
+/* The next finding in the list's order if @step is 1, the previous if it is -1, going round at the
+ * ends. @from may be NULL, a group, or an item that has left the list. Borrowed; NULL for none. */
+IbiscopeItem *ibiscope_problem_groups_step(IbiscopeProblemGroups *groups, IbiscopeItem *from,
+                                           int step);
+
+/* Of a group, its first. It lives as long as the item stands for it. */
+const IbisFinding *ibiscope_problem_get_finding(IbiscopeItem *item);
+
+/* Of a finding that is in the list; NULL at the top level. */
+IbiscopeItem *ibiscope_problem_get_group(IbiscopeItem *item);

@@ -3,6 +3,7 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
+#include "app/shell/menu.h"
 #include "config.h"
 
 #define MAX_RECENT 10
@@ -57,13 +58,7 @@ ibiscope_recent_fill_menu(GMenu *menu, GPtrArray *files) {
   for (guint i = 0; i < files->len; i++) {
     g_autofree char *name = g_filename_display_basename(g_file_peek_path(files->pdata[i]));
     g_autofree char *uri = g_file_get_uri(files->pdata[i]);
-    /* A single underscore would mark an access key. */
-    g_autoptr(GString) label = g_string_new(name);
-    g_string_replace(label, "_", "__", 0);
-
-    g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
-    g_menu_item_set_action_and_target(item, "win.open-file", "s", uri);
-    g_menu_append_item(menu, item);
+    ibiscope_menu_append(menu, name, "win.open-file", uri);
   }
 }
 
