@@ -128,9 +128,13 @@ test_refusal(void) {
   g_assert_false(ibiscope_document_get_modified(stage->document));
   assert_cursor(stage, 1, IBIS_PIN_SIGNAL);
 
+  g_assert_false(ibiscope_page_commit(stage->page));
+  ibiscope_page_reveal(stage->page, (IbiscopeSpot){.row = 5});
+  g_assert_cmpstr(gtk_editable_get_text(editor_of(stage)), ==, "two words");
+
   gtk_editable_set_text(editor_of(stage), "one_word");
   g_assert_false(gtk_widget_get_visible(reason));
-  ibiscope_page_commit(stage->page);
+  g_assert_true(ibiscope_page_commit(stage->page));
   assert_text(ibis_node_cell(stage->node, 1, IBIS_PIN_SIGNAL), "one_word");
 }
 

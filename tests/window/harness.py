@@ -90,7 +90,8 @@ class App:
         self.environment = dict(
             os.environ, GSK_RENDERER="cairo", GDK_DEBUG="gl-disable", G_DEBUG="fatal-warnings",
             ADW_DEBUG_COLOR_SCHEME="prefer-dark" if dark else "prefer-light",
-            ADW_DISABLE_PORTAL="1", HOME=str(home or os.environ["HOME"]))
+            ADW_DISABLE_PORTAL="1", GSETTINGS_BACKEND="keyfile",
+            HOME=str(home or os.environ["HOME"]))
         settings = Path(self.environment["HOME"], ".config/gtk-4.0/settings.ini")
         settings.parent.mkdir(parents=True, exist_ok=True)
         settings.write_text("[Settings]\ngtk-enable-animations=0\ngtk-cursor-blink=0\n")
@@ -194,6 +195,12 @@ class App:
 
     def type(self, text):
         xdotool("type", "--delay", 30, "--", text)
+
+    def choose_from_menu(self, button, item):
+        """Opens the menu of that button and activates the item whose name matches."""
+        self.click(button)
+        self.find("menu item", item, self.find("menu")).queryAction().doAction(0)
+        self.wait_gone("menu")
 
     def answer(self, response):
         """Clicks that button of a message dialog, and returns to the main window."""

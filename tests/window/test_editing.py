@@ -42,6 +42,28 @@ class Editing(harness.WindowTest):
         self.assertEqual(self.app.wait_exit(), 0)
         self.assertEqual(self.path.read_bytes(), edited)
 
+    def test_refused_value_stops_save_close_and_leaving(self):
+        edited = self.start_with_edit()
+        app = self.app
+        app.click(self.cell("DQ2"))
+        self.wait_current_cell("DQ2")
+        app.type("two words")
+        app.key("ctrl+s")
+        reason = app.find("label", re.compile("space|blank|word"))
+        app.key("ctrl+w", "ctrl+q", "alt+Left", "ctrl+shift+s")
+        app.click(self.tree_row("Header"))
+
+        # The value still has the focus, so these keys mend it.
+        app.key(*["BackSpace"] * len(" words"))
+        app.wait_gone("label", reason.name)
+        self.wait_page("IBX1808 › Pin")
+        app.wait_state(self.tree_row("Pin"), harness.pyatspi.STATE_SELECTED)
+        self.assertEqual(app.root.childCount, 1)
+        self.assertEqual(self.path.read_bytes(), self.original)
+        app.key("ctrl+s")
+        app.wait_title("example.ibs")
+        self.assertEqual(self.path.read_bytes(), edited.replace(b" DQ2 ", b" two ", 1))
+
     def test_failed_save_keeps_the_edits(self):
         folder = self.home / "gone"
         folder.mkdir()

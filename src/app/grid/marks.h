@@ -13,7 +13,7 @@ typedef struct {
 
 typedef struct IbiscopeMarks IbiscopeMarks;
 
-/* @node is of @snapshot. @report may be NULL, or about an earlier snapshot: its marks then stay in
+/* @node is of @snapshot. @findings may be about an earlier snapshot: their marks then stay in
  * place until the next report. */
 IbiscopeMarks *ibiscope_marks_new(IbiscopeFindings *findings, const IbisSnapshot *snapshot,
                                   const IbisNode *node);

@@ -8,6 +8,9 @@
 #include "app/shell/problem-groups.h"
 #include "app/shell/severity.h"
 
+/* From this width on, rows have room for their keyword beside the explanation. */
+#define MIN_ROOMY_WIDTH 1200
+
 struct _IbiscopeProblems {
   AdwBin parent_instance;
 
@@ -101,6 +104,8 @@ explain_current(IbiscopeProblems *self) {
     ibiscope_explanation_show(self->explanation, finding->rule, is_group ? NULL : finding->message);
   }
   gtk_widget_set_visible(GTK_WIDGET(self->explanation), is_listed);
+  ibiscope_problem_groups_set_brief(
+    self->groups, is_listed && gtk_widget_get_width(GTK_WIDGET(self)) < MIN_ROOMY_WIDTH);
 }
 
 static void

@@ -20,6 +20,7 @@ struct _IbiscopeProblem {
   const IbisFinding *finding; /* of a group, its first */
   GListStore *members;        /* NULL unless it is a group */
   IbiscopeItem *group;        /* borrowed */
+  gboolean is_brief;
 };
 
 G_DEFINE_FINAL_TYPE(IbiscopeProblem, ibiscope_problem, IBISCOPE_TYPE_ITEM)
@@ -44,9 +45,10 @@ describe_group(const IbiscopeProblem *self, IbiscopeLook *look) {
 }
 
 static void
-describe_finding(const IbisFinding *finding, IbiscopeLook *look) {
+describe_finding(const IbiscopeProblem *self, IbiscopeLook *look) {
+  const IbisFinding *finding = self->finding;
   const IbisNode *node = ibiscope_shown_node(finding->node);
-  g_autofree char *place = node ? ibis_node_path_label(node) : NULL;
+  g_autofree char *place = node && !self->is_brief ? ibis_node_path_label(node) : NULL;
   look->title = g_strdup(finding->message);
   look->detail = place ? g_strdup_printf(_("%s, line %u"), place, finding->line)
                        : g_strdup_printf(_("Line %u"), finding->line);
@@ -60,7 +62,7 @@ describe(IbiscopeItem *item, IbiscopeLook *look) {
   if (self->members)
     describe_group(self, look);
   else
-    describe_finding(self->finding, look);
+    describe_finding(self, look);
 }
 
 static GListStore *
@@ -211,6 +213,17 @@ ibiscope_problem_groups_update(IbiscopeProblemGroups *groups, IbiscopeFindings *
   }
   ibiscope_items_reconcile(groups->items, wanted);
   return update.to_unfold;
+}
+
+void
+ibiscope_problem_groups_set_brief(IbiscopeProblemGroups *groups, gboolean is_brief) {
+  for (guint i = 0; i < groups->order->len; i++) {
+    IbiscopeProblem *problem = groups->order->pdata[i];
+    if (problem->is_brief != is_brief) {
+      problem->is_brief = is_brief;
+      ibiscope_item_changed(IBISCOPE_ITEM(problem));
+    }
+  }
 }
 
 gboolean

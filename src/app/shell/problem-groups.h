@@ -18,6 +18,9 @@ GListStore *ibiscope_problem_groups_get_items(IbiscopeProblemGroups *groups);
 GPtrArray *ibiscope_problem_groups_update(IbiscopeProblemGroups *groups, IbiscopeFindings *findings,
                                           gboolean is_searching);
 
+/* Brief rows give the line but not the keyword, which leaves a narrow list to the messages. */
+void ibiscope_problem_groups_set_brief(IbiscopeProblemGroups *groups, gboolean is_brief);
+
 gboolean ibiscope_problem_groups_has(IbiscopeProblemGroups *groups, IbiscopeItem *item);
 
 /* The next finding in the list's order if @step is 1, the previous if it is -1, going round at the
