@@ -179,28 +179,39 @@ smaller_width(const IbisCurve *a, const IbisCurve *b) {
   return a->n_points ? fmin(width, x_at(a, a->n_points - 1) - x_at(a, 0)) : width;
 }
 
+/* Empties @curve, and returns its points, kept in its own memory behind room for @room new ones. */
+static IbisCurve
+set_aside(IbisCurve *curve, guint room) {
+  guint count = curve->n_points;
+  if (room + count > curve->capacity) {
+    curve->capacity = room + count;
+    curve->points = g_renew(IbisPoint, curve->points, curve->capacity);
+  }
+  for (guint i = 0; i < count; i++)
+    curve->points[room + i] = curve->points[i];
+  curve->n_points = 0;
+  return (IbisCurve){curve->points + room, count, 0};
+}
+
 void
 ibis_curve_add(IbisCurve *sum, const IbisCurve *term) {
   if (term->n_points == 0)
     return;
   double width = smaller_width(sum, term);
-  guint capacity = sum->n_points + term->n_points;
-  IbisCurve total = {g_new(IbisPoint, capacity), 0, capacity};
+  IbisCurve old = set_aside(sum, sum->n_points + term->n_points);
 
   guint in_sum = 0;
   guint in_term = 0;
   for (;;) {
-    double x = MIN(x_at(sum, in_sum), x_at(term, in_term));
+    double x = MIN(x_at(&old, in_sum), x_at(term, in_term));
     if (!isfinite(x))
       break;
-    double y = value_after(term, in_term, x) + (sum->n_points ? value_after(sum, in_sum, x) : 0);
-    total.points[total.n_points++] = (IbisPoint){x, y, -1};
+    double y = value_after(term, in_term, x) + (old.n_points ? value_after(&old, in_sum, x) : 0);
+    sum->points[sum->n_points++] = (IbisPoint){x, y, -1};
     double same = x + SAME_X * MAX(fabs(x), width);
-    while (in_sum < sum->n_points && sum->points[in_sum].x <= same)
+    while (in_sum < old.n_points && old.points[in_sum].x <= same)
       in_sum++;
     while (in_term < term->n_points && term->points[in_term].x <= same)
       in_term++;
   }
-  g_free(sum->points);
-  *sum = total;
 }

@@ -191,6 +191,9 @@ check_order(const Table *table, const double currents[IBIS_N_CORNERS]) {
   double slack = fmax(ORDER_TOLERANCE * typical, IBIS_NO_CURRENT);
   double voltage = table->supply / 2;
 
+  /* A weak or offset driver may be pushing the other way there, which says nothing of strength. */
+  if ((currents[IBIS_CORNER_TYP] < 0) != (table->id == IBIS_KW_PULLUP))
+    return;
   for (IbisCorner corner = IBIS_CORNER_MIN; corner <= IBIS_CORNER_MAX; corner++) {
     gboolean is_min = corner == IBIS_CORNER_MIN;
 

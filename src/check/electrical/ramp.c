@@ -5,6 +5,7 @@
 
 #define DV_TOLERANCE 0.05
 #define DT_TOLERANCE 0.10
+#define SAME_VOLTAGE 0.1
 
 enum {
   DV_NOT_POSITIVE,
@@ -81,6 +82,12 @@ check_dv(const IbisDriver *driver, const IbisNode *ramp, IbisEdgeDirection edge,
                     IBIS_VOLTS(expected), IBIS_OHMS(load.resistance), IBIS_VOLTS(load.voltage));
 }
 
+static gboolean
+has_ramp_voltage(const IbisNode *waveform, IbisEdgeDirection edge) {
+  return fabs(ibis_waveform_fixture(waveform, IBIS_CORNER_TYP).voltage -
+              ibis_ramp_load(waveform->parent, edge, IBIS_CORNER_TYP).voltage) <= SAME_VOLTAGE;
+}
+
 static void
 check_dt(IbisDriver *driver, const IbisNode *ramp, const IbisParam *param,
          const IbisNode *waveform) {
@@ -93,7 +100,11 @@ check_dt(IbisDriver *driver, const IbisNode *ramp, const IbisParam *param,
   IbisEdge edge = ibis_edge_measure(&driver->scratch);
   IbisFixture load = ibis_waveform_fixture(waveform, corner);
 
-  if (!agrees(dt, edge.duration, DT_TOLERANCE))
+  /* An edge that falls between two rows may be any amount faster than it looks. */
+  gboolean is_resolved = ibis_curve_search(&driver->scratch, edge.time_20) !=
+                         ibis_curve_search(&driver->scratch, edge.time_80);
+
+  if (!agrees(dt, edge.duration, DT_TOLERANCE) && (is_resolved || dt > edge.duration))
     ibis_check_report(driver->check, &rules[DT_MISMATCH], at_ratio(ramp, param, corner),
                       _("%s in %s has a dt of %s, but the waveform into %s to %s takes %s."),
                       IBIS_SHOW(param->name), IBIS_SUBJECT(ramp, corner), IBIS_SECONDS(dt),
@@ -118,7 +129,8 @@ ibis_check_ramp_agreement(IbisDriver *driver) {
 
     if (driver->has_levels)
       check_dv(driver, ramp, edge, waveform);
-    check_dt(driver, ramp, param, waveform);
+    if (waveform && has_ramp_voltage(waveform, edge))
+      check_dt(driver, ramp, param, waveform);
   }
 }
 
