@@ -1,1 +1,5 @@
-core_sources += files('families.c')
+core_sources += files(
+  'common.c',
+  'families.c',
+  'subparameters.c',
+)

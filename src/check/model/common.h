@@ -1,0 +1,33 @@
+/* What the families of model rules share. */
+#pragma once
+
+#include "check/check.h"
+#include "format/model.h"
+
+/* printf arguments: the name of the top-level node that holds @node, and a model's type. */
+#define IBIS_OWNER(node) IBIS_SHOW(ibis_node_name(ibis_node_root(node)))
+#define IBIS_TYPE_OF(model) IBIS_SHOW(ibis_model_type(model))
+
+/* Reports what IBIS 5.0 forbids and a later version may allow. */
+#define ibis_check_breach(check, rule, ...)                                                        \
+  ibis_check_report_as(check, rule, ibis_check_error_up_to_5(check), __VA_ARGS__)
+
+/* Whether @node has that subparameter, or a misspelling of it, which is reported as such. @node may
+ * be NULL. */
+gboolean ibis_node_attempts(const IbisNode *node, const char *name);
+
+/* How many of the NULL-terminated @names @node attempts. */
+guint ibis_node_count_attempts(const IbisNode *node, const char *const *names);
+
+/* The others, joined by commas. Free it. */
+char *ibis_node_list_lacking(const IbisNode *node, const char *const *names);
+
+const char *ibis_check_keyword_name(const IbisCheck *check, IbisKeywordId id);
+
+/* The site of one of a subparameter's typ, min and max values. */
+IbisSite ibis_at_param_corner(const IbisNode *node, const IbisParam *param, IbisCorner corner);
+
+/* Reports under @rule the first corner in which subparameter @low is above @high, if there is one.
+ * Returns whether there was. */
+gboolean ibis_check_not_above(IbisCheck *check, const IbisRule *rule, const IbisNode *node,
+                              const char *low, const char *high);
