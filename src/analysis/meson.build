@@ -1,1 +1,9 @@
-core_sources += files('curve.c', 'driving-state.c', 'edge.c', 'load-line.c', 'reversal.c', 'test-load.c')
+core_sources += files(
+  'curve.c',
+  'driving-state.c',
+  'edge.c',
+  'load-line.c',
+  'passivity.c',
+  'reversal.c',
+  'test-load.c',
+)

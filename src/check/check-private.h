@@ -18,6 +18,7 @@ typedef struct {
 
 struct IbisCheck {
   const IbisSnapshot *snapshot; /* only while it runs */
+  IbisNeighbours *neighbours;   /* only while it runs on the file */
   GArray *findings;
   GArray *tallies;
   GArray *lookups;
@@ -29,7 +30,7 @@ struct IbisCheck {
 IbisCheck *ibis_check_run_section(const IbisSnapshot *snapshot, const GPtrArray *families,
                                   const IbisSection *section);
 IbisCheck *ibis_check_run_file(const IbisSnapshot *snapshot, const GPtrArray *families,
-                               const char *path);
+                               const char *path, IbisNeighbours *neighbours);
 IbisCheck *ibis_check_ref(IbisCheck *check);
 void ibis_check_unref(IbisCheck *check);
 

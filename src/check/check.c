@@ -45,6 +45,7 @@ begin(const IbisSnapshot *snapshot) {
 static IbisCheck *
 end(IbisCheck *check) {
   check->snapshot = NULL;
+  check->neighbours = NULL;
   g_clear_pointer(&check->looked_up, ibis_text_map_free);
   return check;
 }
@@ -76,6 +77,11 @@ visit(IbisCheck *check, const IbisVisitor *visitors, const IbisNode *node) {
       visitor->visit(check, node);
 }
 
+static gboolean
+is_foreign(const IbisCheck *check, const IbisNode *node) {
+  return node && !ibis_grammar_admits(ibis_check_grammar(check), ibis_node_root(node)->keyword);
+}
+
 IbisCheck *
 ibis_check_run_section(const IbisSnapshot *snapshot, const GPtrArray *families,
                        const IbisSection *section) {
@@ -93,9 +99,11 @@ ibis_check_run_section(const IbisSnapshot *snapshot, const GPtrArray *families,
 }
 
 IbisCheck *
-ibis_check_run_file(const IbisSnapshot *snapshot, const GPtrArray *families, const char *path) {
+ibis_check_run_file(const IbisSnapshot *snapshot, const GPtrArray *families, const char *path,
+                    IbisNeighbours *neighbours) {
   IbisCheck *check = begin(snapshot);
 
+  check->neighbours = neighbours;
   for (guint i = 0; i < families->len; i++) {
     const IbisFamily *family = g_ptr_array_index(families, i);
 
@@ -127,6 +135,11 @@ ibis_check_version(const IbisCheck *check) {
 const IbisGrammar *
 ibis_check_grammar(const IbisCheck *check) {
   return ibis_snapshot_grammar(check->snapshot);
+}
+
+IbisNeighbours *
+ibis_check_neighbours(const IbisCheck *check) {
+  return check->neighbours;
 }
 
 IbisSeverity
@@ -242,6 +255,8 @@ G_GNUC_PRINTF(5, 0)
 static void
 add_finding(IbisCheck *check, const IbisRule *rule, IbisSeverity severity, const IbisSite *site,
             const char *format, va_list arguments) {
+  if (is_foreign(check, site->node))
+    return;
   if (severity == IBIS_SEVERITY_ERROR && is_unconfirmed(check, site->node))
     severity = IBIS_SEVERITY_WARNING;
   if (ibis_tallies_get(check->tallies, rule, severity)->count++ >= IBIS_MAX_LISTED)

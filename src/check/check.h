@@ -8,6 +8,7 @@
 #include "document/snapshot.h"
 #include "document/text-map.h"
 #include "format/keywords.h"
+#include "format/neighbours.h"
 
 typedef struct IbisCheck IbisCheck;
 
@@ -39,6 +40,10 @@ IbisVersion ibis_check_version(const IbisCheck *check);
 
 const IbisGrammar *ibis_check_grammar(const IbisCheck *check);
 
+/* The cache through which to open other files, which lasts from one report to the next. Only for
+ * check_file(), since a section's findings would outlive a change to those files. */
+IbisNeighbours *ibis_check_neighbours(const IbisCheck *check);
+
 /* ibis_snapshot_find(), noting that the section's findings depend on the answer. */
 const IbisNode *ibis_check_find(IbisCheck *check, guint keyword_id, IbisText name);
 
@@ -59,7 +64,8 @@ IbisHint ibis_hint_from_roots(IbisCheck *check, const IbisKeywordId *keyword_ids
                               IbisText misspelt);
 
 /* Adds a finding. Pass text from the file through IBIS_SHOW(). Within a keyword whose rules are
- * unconfirmed, an error becomes a warning. */
+ * unconfirmed, an error becomes a warning. One about a node that this kind of file does not admit
+ * is dropped. */
 void ibis_check_report(IbisCheck *check, const IbisRule *rule, IbisSite site, const char *format,
                        ...) G_GNUC_PRINTF(4, 5);
 void ibis_check_report_as(IbisCheck *check, const IbisRule *rule, IbisSeverity severity,

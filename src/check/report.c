@@ -5,6 +5,7 @@
 
 struct IbisReport {
   IbisSnapshot *snapshot;
+  IbisNeighbours *neighbours;
   IbisCheck **checks; /* one for each section, then one for the file; they own the messages */
   guint n_checks;
   GArray *findings;
@@ -48,7 +49,8 @@ run_check(guint index, gpointer user_data) {
   if (report->checks[index] || g_cancellable_is_cancelled(job->cancellable))
     return;
   if (index + 1 == report->n_checks)
-    report->checks[index] = ibis_check_run_file(report->snapshot, job->families, job->path);
+    report->checks[index] =
+      ibis_check_run_file(report->snapshot, job->families, job->path, report->neighbours);
   else
     report->checks[index] = ibis_check_run_section(report->snapshot, job->families,
                                                    ibis_snapshot_section(report->snapshot, index));
@@ -94,6 +96,7 @@ ibis_report_new(IbisSnapshot *snapshot, const char *path, const IbisReport *prev
 
   *report = (IbisReport){
     .snapshot = ibis_snapshot_ref(snapshot),
+    .neighbours = previous ? ibis_neighbours_ref(previous->neighbours) : ibis_neighbours_new(),
     .checks = g_new0(IbisCheck *, n_sections + 1),
     .n_checks = n_sections + 1,
     .findings = g_array_new(FALSE, FALSE, sizeof(IbisFinding)),
@@ -128,6 +131,7 @@ clear_report(gpointer data) {
   g_free(report->checks);
   g_array_unref(report->findings);
   g_array_unref(report->tallies);
+  ibis_neighbours_unref(report->neighbours);
   ibis_snapshot_unref(report->snapshot);
 }
 

@@ -25,7 +25,8 @@ typedef struct IbisReport IbisReport;
 
 /* Blocks, and uses all cores. @path is where the file is or will be saved, or NULL, which skips the
  * rules about its name and its neighbours. With @previous, the report on an earlier snapshot, only
- * the sections that an edit can have affected are checked again. Returns NULL once cancelled. */
+ * the sections that an edit can have affected are checked again, and only the
+ * neighbouring files that have changed are read again. Returns NULL once cancelled. */
 IbisReport *ibis_report_new(IbisSnapshot *snapshot, const char *path, const IbisReport *previous,
                             GCancellable *cancellable);
 IbisReport *ibis_report_ref(IbisReport *report);

@@ -141,6 +141,13 @@ typedef enum {
 
 extern const IbisGrammar ibis_ibs_grammar;
 
+/* It reads every keyword of an .ibs file, so that a stray [Model] stays in one piece, but admits
+ * only the header, [Define Package Model] and [End]. */
+extern const IbisGrammar ibis_pkg_grammar;
+
+/* Whether that kind of file may have @keyword at its top level. */
+gboolean ibis_grammar_admits(const IbisGrammar *grammar, const IbisKeyword *keyword);
+
 /* Tables of numbers hold voltage or time first, then typ, min and max. */
 #define IBIS_CORNER_COLUMN(corner) (1U + (guint)(corner))
 

@@ -7,8 +7,13 @@ core_sources += files(
   'keywords-test.c',
   'keywords.c',
   'label.c',
+  'matrix.c',
   'model.c',
+  'neighbours.c',
   'open.c',
+  'package-fault.c',
+  'package.c',
+  'stub.c',
   'version.c',
   'table-export.c',
 )

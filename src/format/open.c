@@ -90,6 +90,13 @@ check_parsed(const IbisSnapshot *snapshot, GError **error) {
   return FALSE;
 }
 
+static const IbisGrammar *
+choose_grammar(const char *name) {
+  const char *extension = name ? strrchr(name, '.') : NULL;
+
+  return ibis_text_is(ibis_text(extension), ".pkg") ? &ibis_pkg_grammar : &ibis_ibs_grammar;
+}
+
 IbisSnapshot *
 ibis_open_bytes(GBytes *file, const char *name, GCancellable *cancellable, GError **error) {
   IbisEncoding encoding;
@@ -102,7 +109,7 @@ ibis_open_bytes(GBytes *file, const char *name, GCancellable *cancellable, GErro
   }
 
   g_autoptr(IbisSnapshot) snapshot =
-    ibis_snapshot_new(&ibis_ibs_grammar, text, encoding, cancellable);
+    ibis_snapshot_new(choose_grammar(name), text, encoding, cancellable);
 
   if (g_cancellable_set_error_if_cancelled(cancellable, error) || !check_parsed(snapshot, error))
     return NULL;

@@ -1,1 +1,1 @@
-core_tests += {'analysis': ['curve', 'driving-state', 'edge', 'load-line', 'reversal']}
+core_tests += {'analysis': ['curve', 'driving-state', 'edge', 'load-line', 'reversal', 'passivity']}

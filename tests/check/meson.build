@@ -1,1 +1,1 @@
-core_tests += {'check': ['cases', 'incremental', 'saved-forms']}
+core_tests += {'check': ['cases', 'incremental', 'saved-forms', 'package']}

@@ -10,7 +10,8 @@
  *
  * Other rules are ignored, so a case holds only what its rule needs. "[IBIS Ver] 5.0" is put first
  * in a case that lacks the keyword. The file counts as cases/case.ibs, so it can have neighbours.
- * Lines before a file's first case are comments. */
+ * With "[File Name] case.pkg" it is a package file. Lines before a file's first case are comments.
+ */
 #include "check/report.h"
 #include "format/open.h"
 #include "support/support.h"
@@ -75,7 +76,8 @@ run_form(const Case *fixture, gboolean trips) {
   g_autoptr(GString) lines = g_string_new(NULL);
   g_autoptr(GString) messages = g_string_new(NULL);
   g_autoptr(GBytes) text = expand(fixture, trips, expected_lines);
-  const char *path = g_test_get_filename(G_TEST_DIST, "check", "cases", "case.ibs", NULL);
+  const char *name = strstr(fixture->text->str, "[File Name] case.pkg") ? "case.pkg" : "case.ibs";
+  const char *path = g_test_get_filename(G_TEST_DIST, "check", "cases", name, NULL);
   g_autoptr(IbisSnapshot) snapshot = ibis_open_bytes(text, path, NULL, NULL);
   g_autoptr(IbisReport) report = ibis_report_new(snapshot, path, NULL, NULL);
   guint n_findings;

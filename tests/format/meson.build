@@ -1,1 +1,1 @@
-core_tests += {'format': ['keywords', 'open', 'views']}
+core_tests += {'format': ['keywords', 'open', 'views', 'package']}

@@ -1,1 +1,1 @@
-core_sources += files('families.c')
+core_sources += files('definition.c', 'families.c', 'faults.c', 'files.c', 'use.c', 'values.c')

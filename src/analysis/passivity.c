@@ -1,0 +1,128 @@
+#include "analysis/passivity.h"
+
+#define MAX_ITERATIONS 500
+#define MIN_ITERATIONS 30
+#define MAX_PRODUCTS 100000000U
+#define CONVERGED_SQUARE 1e-16
+
+double
+ibis_coupling_coefficient(const IbisMatrix *matrix, const IbisCoupling *coupling) {
+  double mean =
+    sqrt(fabs(matrix->diagonal[coupling->row])) * sqrt(fabs(matrix->diagonal[coupling->column]));
+
+  return mean > 0 ? coupling->value / mean : copysign(INFINITY, coupling->value);
+}
+
+const IbisCoupling *
+ibis_strongest_coupling(const IbisMatrix *matrix) {
+  const IbisCoupling *strongest = NULL;
+  double greatest = -1;
+
+  for (guint i = 0; i < matrix->couplings->len; i++) {
+    double magnitude = fabs(ibis_coupling_coefficient(matrix, ibis_matrix_coupling(matrix, i)));
+
+    if (magnitude > greatest) {
+      greatest = magnitude;
+      strongest = ibis_matrix_coupling(matrix, i);
+    }
+  }
+  return strongest;
+}
+
+IbisDominance
+ibis_matrix_dominance(const IbisMatrix *matrix) {
+  g_autofree double *sums = g_new0(double, matrix->size);
+  IbisDominance dominance = {0};
+  double least_share = INFINITY;
+
+  for (guint i = 0; i < matrix->couplings->len; i++) {
+    const IbisCoupling *coupling = ibis_matrix_coupling(matrix, i);
+
+    sums[coupling->row] += fabs(coupling->value);
+    sums[coupling->column] += fabs(coupling->value);
+  }
+  for (guint pin = 0; pin < matrix->size; pin++) {
+    if (sums[pin] <= fabs(matrix->diagonal[pin]) * (1 + IBIS_PASSIVITY_TOLERANCE))
+      continue;
+    dominance.n_pins++;
+    if (matrix->diagonal[pin] / sums[pin] < least_share) {
+      least_share = matrix->diagonal[pin] / sums[pin];
+      dominance.worst_pin = pin;
+      dominance.worst_sum = sums[pin];
+    }
+  }
+  return dominance;
+}
+
+static double
+dot(const double *a, const double *b, guint size) {
+  double sum = 0;
+
+  for (guint i = 0; i < size; i++)
+    sum += a[i] * b[i];
+  return sum;
+}
+
+/* With the matrix scaled to a diagonal of 1, to which the tolerance is added. */
+static void
+multiply(const IbisMatrix *matrix, const double *scale, const double *vector, double *product) {
+  for (guint pin = 0; pin < matrix->size; pin++)
+    product[pin] = (1 + IBIS_PASSIVITY_TOLERANCE) * vector[pin];
+  for (guint i = 0; i < matrix->couplings->len; i++) {
+    const IbisCoupling *coupling = ibis_matrix_coupling(matrix, i);
+    double value = coupling->value * scale[coupling->row] * scale[coupling->column];
+
+    product[coupling->row] += value * vector[coupling->column];
+    product[coupling->column] += value * vector[coupling->row];
+  }
+}
+
+static int
+find_greatest(const double *vector, guint size) {
+  guint greatest = 0;
+
+  for (guint i = 1; i < size; i++)
+    if (fabs(vector[i]) > fabs(vector[greatest]))
+      greatest = i;
+  return (int)greatest;
+}
+
+/* Conjugate gradients cannot converge on an indefinite matrix without meeting a direction of
+ * negative curvature. Unlike a factorization, they keep a sparse matrix sparse. */
+int
+ibis_matrix_find_active_pin(const IbisMatrix *matrix) {
+  guint size = matrix->size;
+
+  if (matrix->couplings->len == 0)
+    return -1;
+
+  g_autoptr(GRand) generator = g_rand_new_with_seed(1);
+  g_autofree double *scale = g_new0(double, size);
+  g_autofree double *residual = g_new0(double, size);
+  g_autofree double *direction = g_new0(double, size);
+  g_autofree double *product = g_new0(double, size);
+  guint n_iterations = CLAMP(MAX_PRODUCTS / matrix->couplings->len, MIN_ITERATIONS, MAX_ITERATIONS);
+
+  for (guint pin = 0; pin < size; pin++) {
+    scale[pin] = matrix->diagonal[pin] > 0 ? 1 / sqrt(matrix->diagonal[pin]) : 0;
+    direction[pin] = residual[pin] = g_rand_double_range(generator, -1, 1);
+  }
+
+  double square = dot(residual, residual, size);
+
+  for (guint i = 0; i < n_iterations && square > CONVERGED_SQUARE; i++) {
+    multiply(matrix, scale, direction, product);
+
+    double energy = dot(direction, product, size);
+    double previous = square;
+
+    if (energy <= 0)
+      return find_greatest(direction, size);
+    for (guint pin = 0; pin < size; pin++)
+      residual[pin] -= previous / energy * product[pin];
+    square = dot(residual, residual, size);
+    for (guint pin = 0; pin < size; pin++)
+      direction[pin] = residual[pin] + square / previous * direction[pin];
+  }
+  return -1;
+}

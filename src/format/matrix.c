@@ -1,0 +1,285 @@
+#include "format/matrix.h"
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+
+#include "format/keywords.h"
+
+/* In the order of the keyword table's choices. */
+enum {
+  BANDED,
+  SPARSE,
+  FULL
+};
+
+typedef struct {
+  IbisMatrix *matrix;
+  const IbisNode *node;
+  const IbisTextMap *pins;
+  const IbisFaultSink *sink;
+  int form;
+  guint bandwidth; /* a full matrix is one band */
+  gboolean wraps;
+  guint *given_in; /* for each column of a sparse matrix, 1 + the last row that gave it */
+  gboolean needs_sorting;
+} Reader;
+
+static int
+compare_couplings(gconstpointer first, gconstpointer second) {
+  const IbisCoupling *a = first;
+  const IbisCoupling *b = second;
+
+  if (a->row != b->row)
+    return a->row < b->row ? -1 : 1;
+  return (a->column > b->column) - (a->column < b->column);
+}
+
+static void
+store(Reader *reader, guint row, guint column, double value) {
+  GArray *couplings = reader->matrix->couplings;
+  IbisCoupling coupling = {MIN(row, column), MAX(row, column), value};
+
+  if (row == column) {
+    reader->matrix->diagonal[row] = value;
+  } else if (value != 0) {
+    reader->needs_sorting |=
+      couplings->len > 0 &&
+      compare_couplings(&g_array_index(couplings, IbisCoupling, couplings->len - 1), &coupling) > 0;
+    g_array_append_val(couplings, coupling);
+  }
+}
+
+static gboolean
+report_unknown_pin(const Reader *reader, IbisSpot spot) {
+  return ibis_fault(reader->sink, IBIS_FAULT_PIN_UNKNOWN, spot,
+                    _("[%s] names pin %s, which is not in [Pin Numbers]."),
+                    reader->node->keyword->name, IBIS_SHOW(spot.text));
+}
+
+static gboolean
+read_pair(Reader *reader, const IbisNode *row, guint pin, guint line) {
+  IbisText rest = ibis_node_row(row, line);
+  IbisSpot name = {row, (int)line, ibis_text_next_word(&rest)};
+  IbisSpot number = {row, (int)line, ibis_text_next_word(&rest)};
+  int column = ibis_text_map_get(reader->pins, name.text);
+  double value;
+
+  if (!number.text.data || rest.length > 0)
+    return ibis_fault(reader->sink, IBIS_FAULT_ROW_LENGTH, (IbisSpot){row, (int)line},
+                      _("Each line of a Sparse_matrix holds one pin and one value, not “%s”."),
+                      IBIS_SHOW(ibis_node_row(row, line)));
+  if (column < 0)
+    return report_unknown_pin(reader, name);
+  if ((guint)column < pin)
+    return ibis_fault(reader->sink, IBIS_FAULT_TRIANGLE, name,
+                      _("Pin %s comes before pin %s in [Pin Numbers], so their entry belongs in "
+                        "[Row] %s."),
+                      IBIS_SHOW(name.text), IBIS_SHOW(row->argument), IBIS_SHOW(name.text));
+  if (reader->given_in[column] == pin + 1)
+    return ibis_fault(reader->sink, IBIS_FAULT_ENTRY_REPEATED, name,
+                      _("[Row] %s already has an entry for pin %s."), IBIS_SHOW(row->argument),
+                      IBIS_SHOW(name.text));
+  reader->given_in[column] = pin + 1;
+  if (!ibis_spot_read_number(number, reader->sink, &value))
+    return FALSE;
+  store(reader, pin, (guint)column, value);
+  return TRUE;
+}
+
+static gboolean
+read_sparse_row(Reader *reader, const IbisNode *row, guint pin) {
+  gboolean is_sound = TRUE;
+
+  for (guint line = 0; line < row->n_rows; line++)
+    is_sound &= read_pair(reader, row, pin, line);
+  return is_sound;
+}
+
+static guint
+count_entries(const IbisNode *row) {
+  guint count = 0;
+
+  for (guint line = 0; line < row->n_rows; line++)
+    count += ibis_text_count_words(ibis_node_row(row, line));
+  return count;
+}
+
+static gboolean
+read_band_row(Reader *reader, const IbisNode *row, guint pin) {
+  guint size = reader->matrix->size;
+  guint expected = reader->wraps ? reader->bandwidth + 1 : MIN(reader->bandwidth + 1, size - pin);
+  guint found = count_entries(row);
+  guint column = pin;
+
+  if (found != expected)
+    return ibis_fault(reader->sink, IBIS_FAULT_ROW_LENGTH, (IbisSpot){row, -1},
+                      ngettext("[Row] %s has %u entry, and needs %u in this %s.",
+                               "[Row] %s has %u entries, and needs %u in this %s.", found),
+                      IBIS_SHOW(row->argument), found, expected, IBIS_SHOW(reader->node->argument));
+  for (guint line = 0; line < row->n_rows; line++) {
+    IbisText rest = ibis_node_row(row, line);
+
+    for (IbisText word; (word = ibis_text_next_word(&rest)).data; column++) {
+      double value;
+
+      if (!ibis_spot_read_number((IbisSpot){row, (int)line, word}, reader->sink, &value))
+        return FALSE;
+      store(reader, pin, column < size ? column : column - size, value);
+    }
+  }
+  return TRUE;
+}
+
+/* Only the last rows show it. They vote, so that one wrong row does not condemn the others. */
+static gboolean
+band_wraps(const Reader *reader) {
+  guint size = reader->matrix->size;
+  int votes = 0;
+
+  for (guint pin = size - reader->bandwidth; pin < size; pin++) {
+    guint count = reader->matrix->rows[pin] ? count_entries(reader->matrix->rows[pin]) : 0;
+
+    votes += (count == reader->bandwidth + 1) - (count == size - pin);
+  }
+  return votes > 0;
+}
+
+static gboolean
+read_bandwidth(Reader *reader) {
+  const IbisNode *node = ibis_node_child(reader->node, IBIS_KW_BANDWIDTH);
+  guint size = reader->matrix->size;
+
+  if (!node)
+    return ibis_fault(reader->sink, IBIS_FAULT_BANDWIDTH, (IbisSpot){reader->node, -1},
+                      _("[%s] is a Banded_matrix, but has no [Bandwidth]."),
+                      reader->node->keyword->name);
+
+  IbisSpot spot = {node, -1};
+  double value = ibis_number_value(node->argument);
+
+  if (!(value >= 0 && value == floor(value)))
+    return FALSE;
+  if (value >= size)
+    return ibis_fault(reader->sink, IBIS_FAULT_BANDWIDTH, spot,
+                      _("[Bandwidth] is %s, and must be less than the number of pins, %u."),
+                      IBIS_SHOW(node->argument), size);
+  reader->bandwidth = (guint)value;
+  reader->wraps = band_wraps(reader);
+  if (reader->wraps && reader->bandwidth > (size - 1) / 2)
+    return ibis_fault(reader->sink, IBIS_FAULT_BANDWIDTH, spot,
+                      _("[Bandwidth] is %u, but a band that wraps round can be at most %u wide "
+                        "when the number of pins is %u."),
+                      reader->bandwidth, (size - 1) / 2, size);
+  return TRUE;
+}
+
+static gboolean
+check_complete(const Reader *reader) {
+  guint n_missing = 0;
+  guint first = 0;
+
+  for (guint pin = 0; pin < reader->matrix->size; pin++)
+    if (!reader->matrix->rows[pin] && n_missing++ == 0)
+      first = pin;
+  return n_missing == 0 ||
+         ibis_fault(reader->sink, IBIS_FAULT_ROW_MISSING, (IbisSpot){reader->node, -1},
+                    ngettext("[%s] lacks %u [Row], that of pin %s.",
+                             "[%s] lacks %u rows, starting with that of pin %s.", n_missing),
+                    reader->node->keyword->name, n_missing,
+                    IBIS_SHOW(ibis_text_map_key(reader->pins, first)));
+}
+
+static gboolean
+place_row(const Reader *reader, const IbisNode *row, int *previous) {
+  IbisSpot spot = {row, -1, row->argument};
+  int pin = ibis_text_map_get(reader->pins, row->argument);
+  int before = *previous;
+
+  if (ibis_text_count_words(row->argument) != 1)
+    return FALSE;
+  if (pin < 0)
+    return report_unknown_pin(reader, spot);
+  if (reader->matrix->rows[pin])
+    return ibis_fault(reader->sink, IBIS_FAULT_ROW_ORDER, spot, _("[%s] already has a [Row] %s."),
+                      reader->node->keyword->name, IBIS_SHOW(row->argument));
+  reader->matrix->rows[pin] = row;
+  *previous = pin;
+  return pin > before ||
+         ibis_fault(reader->sink, IBIS_FAULT_ROW_ORDER, spot,
+                    _("[Row] %s follows [Row] %s, but comes before it in [Pin Numbers]."),
+                    IBIS_SHOW(row->argument),
+                    IBIS_SHOW(ibis_text_map_key(reader->pins, (guint)before)));
+}
+
+static gboolean
+place_rows(const Reader *reader) {
+  gboolean is_sound = TRUE;
+  int previous = -1;
+
+  IBIS_FOR_EACH_CHILD (child, reader->node)
+    if (ibis_node_is(child, IBIS_KW_ROW))
+      is_sound &= place_row(reader, child, &previous);
+  /* A row under a wrong name is not missing as well. */
+  return is_sound && previous >= 0 && check_complete(reader);
+}
+
+static gboolean
+read_rows(Reader *reader) {
+  gboolean is_sound = place_rows(reader);
+
+  if (reader->form == BANDED && !read_bandwidth(reader))
+    return FALSE;
+  for (guint pin = 0; pin < reader->matrix->size; pin++) {
+    const IbisNode *row = reader->matrix->rows[pin];
+
+    if (row)
+      is_sound &= reader->form == SPARSE ? read_sparse_row(reader, row, pin)
+                                         : read_band_row(reader, row, pin);
+  }
+  return is_sound;
+}
+
+IbisMatrix *
+ibis_matrix_read(const IbisNode *node, const IbisTextMap *pins, const IbisFaultSink *sink) {
+  guint size = ibis_text_map_size(pins);
+  IbisMatrix *matrix = g_new(IbisMatrix, 1);
+  g_autofree guint *given_in = g_new0(guint, size);
+  int form = ibis_text_choice(node->argument, node->keyword->argument.choices);
+  Reader reader = {matrix, node, pins, sink, form, .bandwidth = size, .given_in = given_in};
+
+  *matrix = (IbisMatrix){
+    .size = size,
+    .diagonal = g_new0(double, size),
+    .couplings = g_array_new(FALSE, FALSE, sizeof(IbisCoupling)),
+    .rows = g_new0(const IbisNode *, size),
+  };
+  matrix->is_sound = size > 0 && form >= 0 && read_rows(&reader);
+  if (reader.needs_sorting)
+    g_array_sort(matrix->couplings, compare_couplings);
+  return matrix;
+}
+
+void
+ibis_matrix_free(IbisMatrix *matrix) {
+  g_free(matrix->diagonal);
+  g_array_unref(matrix->couplings);
+  g_free(matrix->rows);
+  g_free(matrix);
+}
+
+double
+ibis_matrix_get(const IbisMatrix *matrix, guint row, guint column) {
+  g_return_val_if_fail(row < matrix->size && column < matrix->size, NAN);
+
+  IbisCoupling key = {MIN(row, column), MAX(row, column)};
+
+  if (row == column)
+    return matrix->diagonal[row];
+  if (matrix->couplings->len == 0)
+    return 0;
+
+  const IbisCoupling *found =
+    bsearch(&key, matrix->couplings->data, matrix->couplings->len, sizeof key, compare_couplings);
+
+  return found ? found->value : 0;
+}

@@ -1,0 +1,35 @@
+/* A symmetric R, L or C matrix, the same whichever form it was written in. */
+#pragma once
+
+#include "document/text-map.h"
+#include "format/package-fault.h"
+
+typedef struct {
+  guint row;
+  guint column; /* greater than the row */
+  double value;
+} IbisCoupling;
+
+typedef struct {
+  guint size;
+  double *diagonal;
+  GArray *couplings;     /* IbisCoupling: those that are not 0, sorted by row and column */
+  const IbisNode **rows; /* the [Row] of each pin, or NULL */
+  gboolean is_sound;     /* otherwise it holds only what could be read */
+} IbisMatrix;
+
+/* Reads a matrix keyword. @pins leads from each name to its position among the keys. Faults in a
+ * keyword's argument, which the keyword table describes, are not reported. Never NULL. */
+IbisMatrix *ibis_matrix_read(const IbisNode *node, const IbisTextMap *pins,
+                             const IbisFaultSink *sink);
+void ibis_matrix_free(IbisMatrix *matrix);
+
+/* Any entry, on either side of the diagonal. */
+double ibis_matrix_get(const IbisMatrix *matrix, guint row, guint column);
+
+static inline const IbisCoupling *
+ibis_matrix_coupling(const IbisMatrix *matrix, guint index) {
+  return &g_array_index(matrix->couplings, IbisCoupling, index);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(IbisMatrix, ibis_matrix_free)
