@@ -86,12 +86,13 @@ def is_match(node, role, name):
 class App:
     """One run of the program. Names are matched whole, or searched if they are patterns."""
 
-    def __init__(self, *arguments, dark=False, home=None):
+    def __init__(self, *arguments, dark=False, home=None, environment=()):
         self.environment = dict(
             os.environ, GSK_RENDERER="cairo", GDK_DEBUG="gl-disable", G_DEBUG="fatal-warnings",
             ADW_DEBUG_COLOR_SCHEME="prefer-dark" if dark else "prefer-light",
             ADW_DISABLE_PORTAL="1", GSETTINGS_BACKEND="keyfile",
             HOME=str(home or os.environ["HOME"]))
+        self.environment.update(environment)
         settings = Path(self.environment["HOME"], ".config/gtk-4.0/settings.ini")
         settings.parent.mkdir(parents=True, exist_ok=True)
         settings.write_text("[Settings]\ngtk-enable-animations=0\ngtk-cursor-blink=0\n")
@@ -271,8 +272,8 @@ class WindowTest(unittest.TestCase):
         self.path = self.home / "example.ibs"
         self.path.write_bytes(self.original)
 
-    def start(self, *arguments):
-        self.app = App(*arguments, home=self.home)
+    def start(self, *arguments, **options):
+        self.app = App(*arguments, home=self.home, **options)
         self.addCleanup(self.app.end)
         return self.app
 

@@ -1,9 +1,12 @@
 # The distribution's own Python is the one that has pyatspi.
 system_python = find_program('/usr/bin/python3', 'python3', required: false, disabler: true)
 
+hold_reads = shared_module('hold-reads', 'hold-reads.c', name_prefix: '',
+  c_args: '-U_FORTIFY_SOURCE', override_options: ['b_sanitize=none'])
+
 foreach name : ['main_job', 'opening', 'editing', 'navigation', 'problems']
   test(name.replace('_', '-'), system_python,
     args: files('test_@0@.py'.format(name)),
     env: {'IBISCOPE_APP': ibiscope_app.full_path(), 'PYTHONDONTWRITEBYTECODE': '1'},
-    depends: ibiscope_app, suite: 'window', timeout: 600)
+    depends: [ibiscope_app, hold_reads], suite: 'window', timeout: 600)
 endforeach

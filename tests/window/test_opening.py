@@ -1,6 +1,9 @@
 """Bad input, tabs, the example and recent files."""
 
+import os
 import re
+import stat
+from pathlib import Path
 
 import harness
 
@@ -41,6 +44,46 @@ class Opening(harness.WindowTest):
         app.wait_title("other.ibs")
         app.action("close-tab")
         app.wait_title("Ibiscope")
+
+    def test_progress_and_cancel(self):
+        large = self.home / "large.ibs"
+        large.write_bytes(self.original.replace(b"[End]", b"| padding\n" * 3_000_000 + b"[End]"))
+        large.chmod(0o644 | stat.S_ISVTX)
+        app = self.start(large, environment={
+            "LD_PRELOAD": str(Path(harness.PROGRAM).parents[2] / "tests/window/hold-reads.so"),
+            "ASAN_OPTIONS": os.environ.get("ASAN_OPTIONS", "") + ":verify_asan_link_order=0"})
+        app.find("label", "Opening “large.ibs”…")
+        progress = app.find("progress bar").queryValue()
+        app.wait(lambda: 0 < progress.currentValue < 1, "some progress")
+        app.click(app.find("push button", re.compile("Cancel")))
+        app.wait_title("Ibiscope")
+
+        large.chmod(0o644)
+        app.run_again(large)
+        self.wait_page("Header")
+        # The cancelled load has left no tab behind.
+        app.key("ctrl+w")
+        app.wait_title("Ibiscope")
+
+    def test_open_menu_lists_recent_files(self):
+        other = self.home / "my_part.ibs"
+        other.write_bytes(self.original)
+        app = self.start(other)
+        self.wait_page("Header")
+        app.key("ctrl+w")
+        app.find("label", "my_part.ibs", app.find("list", "Recent Files"))
+        app.run_again(self.path)
+        app.wait_title("example.ibs")
+        app.choose_from_menu(app.find("push button", "Recent Files"), re.compile("my_+part.ibs"))
+        app.wait_title("my_part.ibs")
+
+    def test_about_and_shortcuts(self):
+        app = self.start()
+        for item, text in [("Keyboard Shortcuts", "Next problem"), ("About Ibiscope", "Ibiscope")]:
+            app.choose_from_menu(app.find("push button", "Main Menu"), item)
+            app.focus(app.find("label", text, app.dialog()))
+            app.key("Escape")
+            app.wait_no_dialog()
 
     def test_welcome_offers_example_and_recent_files(self):
         app = self.start(self.path.rename(self.home / "R&D_1.ibs"))

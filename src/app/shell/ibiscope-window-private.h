@@ -8,6 +8,7 @@ struct _IbiscopeWindow { // NOLINT(bugprone-reserved-identifier)
   AdwApplicationWindow parent_instance;
 
   AdwWindowTitle *title;
+  GtkWidget *open_button;
   GtkWidget *history_buttons;
   GtkWidget *save_button;
   GtkStack *stack;

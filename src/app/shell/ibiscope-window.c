@@ -145,6 +145,7 @@ ibiscope_window_class_init(IbiscopeWindowClass *klass) {
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/ibiscope/Ibiscope/shell/ibiscope-window.ui");
   gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, title);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, open_button);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, history_buttons);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, save_button);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, stack);
@@ -158,6 +159,9 @@ ibiscope_window_class_init(IbiscopeWindowClass *klass) {
 static void
 ibiscope_window_init(IbiscopeWindow *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  /* libadwaita 1.2 gives the arrow no name for a screen reader. */
+  gtk_accessible_update_property(GTK_ACCESSIBLE(gtk_widget_get_last_child(self->open_button)),
+                                 GTK_ACCESSIBLE_PROPERTY_LABEL, _("Recent Files"), -1);
   ibiscope_window_add_actions(self);
   ibiscope_window_guard_closing(self);
 
