@@ -1,5 +1,15 @@
 core_sources += files(
   'common.c',
+  'edges.c',
   'families.c',
+  'model-lists.c',
+  'model-spec.c',
+  'model-type.c',
+  'receiver-thresholds.c',
+  'series.c',
+  'submodel.c',
   'subparameters.c',
+  'table-shape.c',
+  'unused.c',
+  'values.c',
 )
