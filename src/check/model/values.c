@@ -114,7 +114,7 @@ report_size(IbisCheck *check, const Values *values, IbisSite site, double limit)
       check, &rules[IMPLAUSIBLE], site,
       _("%s is “%s”, which is %s, where at least %s is expected. Is it scaled twice?"), subject,
       IBIS_SHOW(site.text), IBIS_QUANTITY(value, unit), IBIS_QUANTITY(limit, unit));
-  else if (memchr(site.text.data, 'M', site.text.length))
+  else if (strchr(IBIS_SHOW(site.text), 'M'))
     ibis_check_report(
       check, &rules[IMPLAUSIBLE], site,
       _("%s is “%s”, which is %s, where at most %s is expected. M is mega, and m is milli."),
