@@ -186,6 +186,14 @@ ibis_check_find_model_or_selector(IbisCheck *check, IbisText name) {
   return model ? model : ibis_check_find(check, IBIS_KW_MODEL_SELECTOR, name);
 }
 
+gboolean
+ibis_check_has_found(const IbisCheck *check, const char *rule_id) {
+  for (guint i = 0; i < check->tallies->len; i++)
+    if (strcmp(g_array_index(check->tallies, IbisTally, i).rule->id, rule_id) == 0)
+      return TRUE;
+  return FALSE;
+}
+
 IbisHint
 ibis_hint(IbisText suggestion) {
   IbisHint hint = {""};

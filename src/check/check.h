@@ -50,6 +50,10 @@ const IbisNode *ibis_check_find(IbisCheck *check, guint keyword_id, IbisText nam
 /* The same for a name that may be that of a [Model] or of a [Model Selector]. */
 const IbisNode *ibis_check_find_model_or_selector(IbisCheck *check, IbisText name);
 
+/* Whether an earlier family has reported that rule in this section. It keeps a rule from blaming
+ * what merely follows from another mistake. */
+gboolean ibis_check_has_found(const IbisCheck *check, const char *rule_id);
+
 /* A sentence to append to a message, such as " Did you mean DQ?", or an empty string. */
 typedef struct {
   char string[320];

@@ -1,5 +1,7 @@
 #include "document/number.h"
 
+#include <glib/gi18n.h>
+
 /* Up to these, both factors are exact doubles, so one operation rounds correctly. */
 #define MAX_EXACT_MANTISSA (G_GUINT64_CONSTANT(1) << 53)
 #define MAX_EXACT_POWER 22
@@ -155,4 +157,19 @@ ibis_number_value(IbisText text) {
 
   ibis_number_parse(text, &value);
   return value;
+}
+
+const char *
+ibis_number_fault(IbisNumberStatus status) {
+  static const char *const causes[] = {
+    [IBIS_NUMBER_NA] = N_("NA cannot stand here; write 0 for none."),
+    [IBIS_NUMBER_MALFORMED] = N_("Expected a number such as 2.5n or -1e-3."),
+    [IBIS_NUMBER_DECIMAL_COMMA] = N_("It has a decimal comma, where IBIS needs a point."),
+    [IBIS_NUMBER_TYPOGRAPHIC_MINUS] =
+      N_("It has a typographic minus or dash, where IBIS needs the ASCII hyphen “-”."),
+    [IBIS_NUMBER_MICRO_SIGN] = N_("It has the sign µ, where IBIS needs the letter u."),
+    [IBIS_NUMBER_OUT_OF_RANGE] = N_("It is too large to represent."),
+  };
+
+  return _(causes[status]);
 }

@@ -19,7 +19,10 @@ typedef enum {
  * scales. @value is NaN unless the status is OK. */
 IbisNumberStatus ibis_number_parse(IbisText text, double *value);
 
-/* The same, NaN for anything but a number. */
+/* A translated sentence on why text with @status, which is not OK, gave no number. */
+const char *ibis_number_fault(IbisNumberStatus status);
+
+/* The same as ibis_number_parse(), NaN for anything but a number. */
 double ibis_number_value(IbisText text);
 
 /* Reads the longest number at @start, with its unit letters, and returns where it stopped, or NULL

@@ -57,30 +57,16 @@ const IbisKeyword ibis_header_keywords[] = {
   {0},
 };
 
-const IbisGrammar ibis_ibs_grammar = {
-  "ibs",
-  (const IbisKeyword *const[]){ibis_model_keywords, ibis_package_keywords, ibis_component_keywords,
-                               ibis_header_keywords, ibis_test_keywords, ibis_later_keywords, NULL},
-};
+static const IbisKeyword *const ibs_tables[] = {ibis_model_keywords,
+                                                ibis_package_keywords,
+                                                ibis_component_keywords,
+                                                ibis_header_keywords,
+                                                ibis_test_keywords,
+                                                ibis_later_keywords,
+                                                NULL};
 
-/* Takes the place of the first row of the component table, which is required. */
-static const IbisKeyword stray_component[] = {
-  {IBIS_KW_COMPONENT,
-   "Component",
-   {0},
-   11,
-   IBIS_KEYWORD_REPEATABLE | IBIS_KEYWORD_GROUP,
-   TEXT_UP_TO(40),
-   .help = N_("One part. It belongs in an .ibs file.")},
-  {0},
-};
-
-const IbisGrammar ibis_pkg_grammar = {
-  "pkg",
-  (const IbisKeyword *const[]){ibis_package_keywords, ibis_header_keywords, ibis_model_keywords,
-                               stray_component, &ibis_component_keywords[1], ibis_test_keywords,
-                               ibis_later_keywords, NULL},
-};
+const IbisGrammar ibis_ibs_grammar = {"ibs", ibs_tables};
+const IbisGrammar ibis_pkg_grammar = {"pkg", ibs_tables};
 
 gboolean
 ibis_grammar_admits(const IbisGrammar *grammar, const IbisKeyword *keyword) {

@@ -15,7 +15,7 @@ static void
 check_driver(IbisCheck *check, const IbisNode *model) {
   g_auto(IbisDriver) driver = {.check = check, .model = model};
 
-  if (!ibis_model_has_state(model, IBIS_DRIVING_LOW))
+  if (!ibis_model_has_state(model, IBIS_DRIVING_LOW) || ibis_model_is_misread(check))
     return;
   IBIS_FOR_EACH_CORNER (corner) {
     ibis_driver_load(&driver, corner);

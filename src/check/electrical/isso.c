@@ -51,7 +51,7 @@ check_isso(IbisCheck *check, const IbisNode *table) {
   g_auto(IbisCurve) isso = IBIS_CURVE_INIT;
   g_auto(IbisCurve) driven = IBIS_CURVE_INIT;
 
-  if (ibis_model_traits(model) & IBIS_MODEL_ECL)
+  if ((ibis_model_traits(model) & IBIS_MODEL_ECL) || ibis_model_is_misread(check))
     return;
   IBIS_FOR_EACH_CORNER (corner) {
     double supply = ibis_model_supply(model, corner);

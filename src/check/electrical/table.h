@@ -28,6 +28,13 @@ IbisSite ibis_at_corner_cell(const IbisNode *table, guint row, IbisCorner corner
 /* The keyword's line, for a finding about the whole table that shows best at that row. */
 IbisSite ibis_at_table_point(const IbisNode *table, guint row, IbisCorner corner);
 
+/* Whether a number in this model could not be read. Its tables then cannot be held against each
+ * other. */
+static inline gboolean
+ibis_model_is_misread(const IbisCheck *check) {
+  return ibis_check_has_found(check, "number-invalid") || ibis_check_has_found(check, "row-width");
+}
+
 /* Whether @corner's column has a number. @table may be NULL. */
 gboolean ibis_table_has_corner(const IbisNode *table, IbisCorner corner);
 

@@ -47,20 +47,6 @@ static const IbisRule rules[] = {
   {0},
 };
 
-static const char *
-describe_bad_number(IbisNumberStatus status) {
-  static const char *const causes[] = {
-    [IBIS_NUMBER_MALFORMED] = N_("Expected a number such as 2.5n or -1e-3."),
-    [IBIS_NUMBER_DECIMAL_COMMA] = N_("It has a decimal comma, where IBIS needs a point."),
-    [IBIS_NUMBER_TYPOGRAPHIC_MINUS] =
-      N_("It has a typographic minus or dash, where IBIS needs the ASCII hyphen “-”."),
-    [IBIS_NUMBER_MICRO_SIGN] = N_("It has the sign µ, where IBIS needs the letter u."),
-    [IBIS_NUMBER_OUT_OF_RANGE] = N_("It is too large to represent."),
-  };
-
-  return _(causes[status]);
-}
-
 static void
 check_number(IbisCheck *check, IbisSite site, const char *name, gboolean allows_na) {
   double value;
@@ -71,7 +57,7 @@ check_number(IbisCheck *check, IbisSite site, const char *name, gboolean allows_
                       name);
   else if (status != IBIS_NUMBER_NA && status != IBIS_NUMBER_OK)
     ibis_check_report(check, &rules[NUMBER_INVALID], site, _("“%s” in %s is not a number. %s"),
-                      IBIS_SHOW(site.text), name, describe_bad_number(status));
+                      IBIS_SHOW(site.text), name, ibis_number_fault(status));
 }
 
 static void

@@ -170,7 +170,8 @@ check_top_level(IbisCheck *check, const IbisSnapshot *snapshot, const char *path
   }
   for (const IbisKeyword *const *table = ibis_snapshot_grammar(snapshot)->tables; *table; table++)
     for (const IbisKeyword *keyword = *table; keyword->name; keyword++)
-      if ((keyword->flags & IBIS_KEYWORD_REQUIRED) && !keyword->parents[0] && !seen[keyword->id])
+      if ((keyword->flags & IBIS_KEYWORD_REQUIRED) && !keyword->parents[0] && !seen[keyword->id] &&
+          ibis_grammar_admits(ibis_snapshot_grammar(snapshot), keyword))
         report_missing_from_file(check, snapshot, keyword);
 }
 
