@@ -17,6 +17,17 @@ ibis_table_index(const IbisNode *table) {
   return index;
 }
 
+IbisTextMap *
+ibis_diff_pin_index(const IbisNode *table) {
+  IbisTextMap *index = ibis_text_map_new();
+
+  for (guint row = 0; table && row < table->n_rows; row++)
+    for (guint column = IBIS_DIFF_PIN; column <= IBIS_DIFF_INV_PIN; column++)
+      if (ibis_node_cell(table, row, column).data)
+        ibis_text_map_add(index, ibis_node_cell(table, row, column), (int)row);
+  return index;
+}
+
 const IbisKeywordId *
 ibis_referent_keywords(IbisReferent referent) {
   static const IbisKeywordId keywords[][3] = {

@@ -19,6 +19,9 @@ IbisPinKind ibis_pin_kind(IbisText model_name);
 /* From each name in a table's first column to its first row. @table may be NULL. Free it. */
 IbisTextMap *ibis_table_index(const IbisNode *table);
 
+/* From each pin in either column of a [Diff Pin] to its first row. @table may be NULL. Free it. */
+IbisTextMap *ibis_diff_pin_index(const IbisNode *table);
+
 /* The [Model] or [Model Selector] called @name, or NULL. */
 const IbisNode *ibis_find_model_or_selector(const IbisSnapshot *snapshot, IbisText name);
 

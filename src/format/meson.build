@@ -15,5 +15,6 @@ core_sources += files(
   'package.c',
   'stub.c',
   'version.c',
+  'signal-pair.c',
   'table-export.c',
 )

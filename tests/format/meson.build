@@ -1,1 +1,1 @@
-core_tests += {'format': ['keywords', 'open', 'views', 'package']}
+core_tests += {'format': ['keywords', 'open', 'signal-pair', 'views', 'package']}

@@ -1,1 +1,10 @@
-core_sources += files('families.c')
+core_sources += files(
+  'circuit-call.c',
+  'converter.c',
+  'executable.c',
+  'families.c',
+  'port-list.c',
+  'ports.c',
+  'source.c',
+  'test-data.c',
+)
