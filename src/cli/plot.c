@@ -5,8 +5,8 @@
 #include "document/error.h"
 #include "format/keywords.h"
 #include "plot/export.h"
-#include "plot/model-figure.h"
-#include "plot/table-figure.h"
+#include "plot/views/model-figure.h"
+#include "plot/views/table-figure.h"
 
 static IbisFigure *
 figure_at_line(const IbisSnapshot *snapshot, guint line, GError **error) {

@@ -5,14 +5,12 @@ core_sources += files(
   'figure.c',
   'layout.c',
   'legend.c',
-  'model-figure.c',
-  'operating-range.c',
   'overlay.c',
   'painter.c',
   'range.c',
-  'table-figure.c',
   'theme.c',
   'ticks.c',
   'trace.c',
   'view.c',
 )
+subdir('views')

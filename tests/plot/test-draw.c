@@ -1,7 +1,7 @@
 #include "format/keywords.h"
 #include "plot/draw.h"
 #include "plot/overlay.h"
-#include "plot/table-figure.h"
+#include "plot/views/table-figure.h"
 #include "support/support.h"
 
 #define WIDTH 500

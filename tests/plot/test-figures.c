@@ -1,8 +1,8 @@
 #include "document/error.h"
 #include "format/keywords.h"
 #include "plot/export.h"
-#include "plot/model-figure.h"
-#include "plot/table-figure.h"
+#include "plot/views/model-figure.h"
+#include "plot/views/table-figure.h"
 #include "support/support.h"
 
 static const char file[] =

@@ -6,7 +6,7 @@
 #include "app/pages/ibiscope-wrap-box.h"
 #include "app/plot/ibiscope-thumbnail.h"
 #include "format/label.h"
-#include "plot/table-figure.h"
+#include "plot/views/table-figure.h"
 
 #define TILE_GAP 8
 #define TILE_WIDTH 170

@@ -1,7 +1,7 @@
 /* A table of numbers: its plot beside its rows, with one selection between them. */
 #include "app/pages/form-fields.h"
 #include "app/plot/ibiscope-plot.h"
-#include "plot/table-figure.h"
+#include "plot/views/table-figure.h"
 
 struct _IbiscopeTablePage {
   IbiscopePage parent_instance;

@@ -1,6 +1,6 @@
 /* Which page suits which node. */
 #include "app/pages/page-private.h"
-#include "plot/table-figure.h"
+#include "plot/views/table-figure.h"
 
 static gboolean
 is_file(const IbisNode *node) {

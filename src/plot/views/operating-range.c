@@ -1,4 +1,4 @@
-#include "plot/operating-range.h"
+#include "plot/views/operating-range.h"
 
 /* The range reaches this far beyond each rail: enough to show a clamp's knee, but not the amperes
  * that follow it. */

@@ -1,12 +1,12 @@
-#include "plot/model-figure.h"
+#include "plot/views/model-figure.h"
 
 #include <glib/gi18n.h>
 
 #include "analysis/driving-state.h"
 #include "document/error.h"
 #include "format/label.h"
-#include "plot/operating-range.h"
-#include "plot/table-figure.h"
+#include "plot/views/operating-range.h"
+#include "plot/views/table-figure.h"
 
 typedef struct {
   const IbisSnapshot *snapshot;

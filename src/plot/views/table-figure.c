@@ -1,9 +1,9 @@
-#include "plot/table-figure.h"
+#include "plot/views/table-figure.h"
 
 #include <glib/gi18n.h>
 
 #include "format/label.h"
-#include "plot/operating-range.h"
+#include "plot/views/operating-range.h"
 
 /* Where a keyword has more to say than "Voltage", "Current" or "Time". */
 static const struct {

@@ -1,0 +1,5 @@
+core_sources += files(
+  'model-figure.c',
+  'operating-range.c',
+  'table-figure.c',
+)
