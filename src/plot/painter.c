@@ -74,6 +74,7 @@ ibis_painter_set_color(const IbisPainter *painter, IbisColor color) {
 void
 ibis_painter_set_pen(const IbisPainter *painter, IbisPen pen) {
   double width = painter->em * LINE_WIDTH_EMS;
+  pen.dashes = MAX(pen.dashes, IBIS_CORNER_TYP);
   const double *lengths = dash_patterns[pen.dashes].lengths;
   double dashes[] = {lengths[0] * width, lengths[1] * width};
   ibis_painter_set_color(painter, pen.color);

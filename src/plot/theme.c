@@ -29,12 +29,14 @@ ibis_theme_source_pen(const IbisTheme *theme, guint source) {
 
 IbisPen
 ibis_theme_series_pen(const IbisTheme *theme, const IbisFigure *figure, const IbisSeries *series) {
-  if (figure->sources->len > 1)
+  if (figure->sources->len > 1 && series->source != IBIS_NO_SOURCE)
     return (IbisPen){ibis_theme_source_pen(theme, series->source).color, series->corner};
   return ibis_theme_corner_pen(theme, figure, series->corner);
 }
 
 IbisPen
 ibis_theme_corner_pen(const IbisTheme *theme, const IbisFigure *figure, IbisCorner corner) {
-  return (IbisPen){figure->sources->len > 1 ? theme->dim_text : theme->corners[corner], corner};
+  return (IbisPen){figure->sources->len > 1 || corner == IBIS_CORNER_NONE ? theme->dim_text
+                                                                          : theme->corners[corner],
+                   corner};
 }

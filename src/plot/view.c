@@ -14,7 +14,7 @@ ibis_view_first(const IbisFigure *figure) {
 
 gboolean
 ibis_view_shows(const IbisView *view, const IbisSeries *series) {
-  return !view->hidden[series->corner];
+  return series->corner == IBIS_CORNER_NONE || !view->hidden[series->corner];
 }
 
 gboolean

@@ -10,10 +10,16 @@ struct _IbiscopePlot {
   IbiscopePlotCanvas *canvas;
   GtkCheckButton *corner_switches[IBIS_N_CORNERS];
   GtkToggleButton *full_range_button;
+  GtkBox *controls;
+  IbisFigure *figure; /* as it was given, without the findings */
+  GArray *findings;   /* IbisRowFinding, owning the messages */
   gboolean updating_controls;
 };
 
-G_DEFINE_FINAL_TYPE(IbiscopePlot, ibiscope_plot, GTK_TYPE_WIDGET)
+static void buildable_init(GtkBuildableIface *iface);
+
+G_DEFINE_FINAL_TYPE_WITH_CODE(IbiscopePlot, ibiscope_plot, GTK_TYPE_WIDGET,
+                              G_IMPLEMENT_INTERFACE(GTK_TYPE_BUILDABLE, buildable_init))
 
 enum {
   ROW_PICKED,
@@ -27,6 +33,42 @@ enum {
 
 static guint signals[N_SIGNALS];
 static GParamSpec *properties[N_PROPERTIES];
+
+static void
+add_child(GtkBuildable *buildable, GtkBuilder *builder, GObject *child, const char *type) {
+  GtkBuildableIface *parent = g_type_interface_peek_parent(GTK_BUILDABLE_GET_IFACE(buildable));
+  if (g_strcmp0(type, "control") == 0)
+    ibiscope_plot_add_control(IBISCOPE_PLOT(buildable), GTK_WIDGET(child));
+  else
+    parent->add_child(buildable, builder, child, type);
+}
+
+static void
+buildable_init(GtkBuildableIface *iface) {
+  iface->add_child = add_child;
+}
+
+static void
+clear_finding(gpointer data) {
+  g_free((char *)((IbisRowFinding *)data)->message);
+}
+
+static void
+show_figure(IbiscopePlot *self) {
+  g_autoptr(IbisFigure) marked = NULL;
+  if (self->figure && self->findings->len > 0)
+    marked = ibis_figure_with_findings(
+      self->figure, &g_array_index(self->findings, IbisRowFinding, 0), self->findings->len);
+  ibiscope_plot_canvas_set_figure(self->canvas, marked ? marked : self->figure);
+}
+
+static void
+ibiscope_plot_finalize(GObject *object) {
+  IbiscopePlot *self = IBISCOPE_PLOT(object);
+  g_clear_pointer(&self->figure, ibis_figure_unref);
+  g_array_unref(self->findings);
+  G_OBJECT_CLASS(ibiscope_plot_parent_class)->finalize(object);
+}
 
 static void
 update_corner_switch(GtkCheckButton *button, gboolean has_data, gboolean hidden) {
@@ -198,6 +240,8 @@ ibiscope_plot_class_init(IbiscopePlotClass *klass) {
   gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/ibiscope/Ibiscope/plot/ibiscope-plot.ui");
+  G_OBJECT_CLASS(klass)->finalize = ibiscope_plot_finalize;
+  gtk_widget_class_bind_template_child(widget_class, IbiscopePlot, controls);
   gtk_widget_class_bind_template_child(widget_class, IbiscopePlot, canvas);
   gtk_widget_class_bind_template_child(widget_class, IbiscopePlot, full_range_button);
   IBIS_FOR_EACH_CORNER (corner) {
@@ -213,6 +257,8 @@ ibiscope_plot_class_init(IbiscopePlotClass *klass) {
 
 static void
 ibiscope_plot_init(IbiscopePlot *self) {
+  self->findings = g_array_new(FALSE, FALSE, sizeof(IbisRowFinding));
+  g_array_set_clear_func(self->findings, clear_finding);
   gtk_widget_init_template(GTK_WIDGET(self));
   update_controls(self);
 }
@@ -225,7 +271,30 @@ ibiscope_plot_new(void) {
 void
 ibiscope_plot_set_figure(IbiscopePlot *self, IbisFigure *figure) {
   g_return_if_fail(IBISCOPE_IS_PLOT(self));
-  ibiscope_plot_canvas_set_figure(self->canvas, figure);
+  g_autoptr(IbisFigure) old = self->figure;
+  self->figure = figure ? ibis_figure_ref(figure) : NULL;
+  if (old != figure)
+    show_figure(self);
+}
+
+void
+ibiscope_plot_set_findings(IbiscopePlot *self, const IbisRowFinding *findings, guint n_findings) {
+  g_return_if_fail(IBISCOPE_IS_PLOT(self));
+  if (n_findings == 0 && self->findings->len == 0)
+    return;
+  g_array_set_size(self->findings, 0);
+  for (guint i = 0; i < n_findings; i++) {
+    IbisRowFinding copy = findings[i];
+    copy.message = g_strdup(copy.message);
+    g_array_append_val(self->findings, copy);
+  }
+  show_figure(self);
+}
+
+void
+ibiscope_plot_add_control(IbiscopePlot *self, GtkWidget *control) {
+  g_return_if_fail(IBISCOPE_IS_PLOT(self));
+  gtk_box_append(self->controls, control);
 }
 
 void

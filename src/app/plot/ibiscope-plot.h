@@ -12,8 +12,18 @@ G_DECLARE_FINAL_TYPE(IbiscopePlot, ibiscope_plot, IBISCOPE, PLOT, GtkWidget)
 GtkWidget *ibiscope_plot_new(void);
 
 /* Takes its own reference; @figure may be NULL. The corner switches stay as they are. Zoom and mark
- * stay too when @figure has the key of the one before, as it has after an edit. */
+ * stay too when @figure has the key of the one before, as it has after an edit or a move of a
+ * slider. */
 void ibiscope_plot_set_figure(IbiscopePlot *self, IbisFigure *figure);
+
+/* Marks these findings on the curves, in place of any before, until the next call. It copies them.
+ */
+void ibiscope_plot_set_findings(IbiscopePlot *self, const IbisRowFinding *findings,
+                                guint n_findings);
+
+/* Puts one of a page's own controls in the toolbar, which wraps when it is narrow. In a template,
+ * use <child type="control">. */
+void ibiscope_plot_add_control(IbiscopePlot *self, GtkWidget *control);
 
 /* Rings the points of that table row, or none for -1, and brings them into view. It does not emit
  * "row-picked". */
