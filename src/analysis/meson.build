@@ -1,5 +1,9 @@
 core_sources += files(
   'curve.c',
+  'deviation.c',
+  'diff-numbers.c',
+  'diff-values.c',
+  'diff.c',
   'driving-state.c',
   'edge.c',
   'impedance.c',

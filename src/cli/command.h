@@ -6,7 +6,7 @@
 
 typedef enum {
   IBIS_EXIT_OK,
-  IBIS_EXIT_FINDINGS, /* the file has errors */
+  IBIS_EXIT_FINDINGS, /* the file has errors, or the files differ */
   IBIS_EXIT_TROUBLE,  /* wrong usage, or a file that cannot be read or written */
 } IbisExit;
 
@@ -31,6 +31,7 @@ struct IbisCommand {
 };
 
 extern const IbisCommand ibis_check_command;
+extern const IbisCommand ibis_diff_command;
 extern const IbisCommand ibis_dump_command;
 extern const IbisCommand ibis_export_command;
 extern const IbisCommand ibis_pins_command;

@@ -6,6 +6,7 @@ ibiscope_cli = executable('ibiscope-cli',
   'main.c',
 
   'check.c',
+  'diff.c',
   'dump.c',
   'export.c',
   'pins.c',

@@ -14,3 +14,4 @@ core_sources += files(
   'view.c',
 )
 subdir('views')
+subdir('compare')
