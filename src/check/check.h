@@ -78,3 +78,7 @@ void ibis_check_report_as(IbisCheck *check, const IbisRule *rule, IbisSeverity s
 /* The severity of a breach that a version later than 5.1, whose text was not available, may well
  * have made legal. */
 IbisSeverity ibis_check_error_up_to_5(const IbisCheck *check);
+
+/* Reports what IBIS 5.0 forbids and a later version may allow. */
+#define ibis_check_breach(check, rule, ...)                                                        \
+  ibis_check_report_as(check, rule, ibis_check_error_up_to_5(check), __VA_ARGS__)

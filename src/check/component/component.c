@@ -1,6 +1,6 @@
 /* [Component], its package, and the names that its pins could never reach. */
 #include "format/component.h"
-#include "check/model/common.h"
+#include "check/check.h"
 
 enum {
   NAME_BLANK,

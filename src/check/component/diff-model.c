@@ -1,6 +1,7 @@
 /* What a model must be, given that its pins are paired or single. */
+#include "check/check.h"
 #include "check/component/pin-table.h"
-#include "check/model/common.h"
+#include "format/model.h"
 
 enum {
   UNPAIRED,

@@ -1,6 +1,7 @@
 /* The rows of [Diff Pin]. */
+#include "check/check.h"
 #include "check/component/pin-table.h"
-#include "check/model/common.h"
+#include "format/model.h"
 #include "format/signal-pair.h"
 
 enum {

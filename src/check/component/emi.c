@@ -1,5 +1,5 @@
 /* The EMI keywords of components and models. */
-#include "check/model/common.h"
+#include "check/check.h"
 
 #define WHOLE 100
 

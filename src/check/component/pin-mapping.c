@@ -1,6 +1,7 @@
 /* [Pin Mapping]. */
+#include "check/check.h"
 #include "check/component/pin-table.h"
-#include "check/model/common.h"
+#include "format/model.h"
 
 /* From this version a supply pin may be left out, and is then on the bus that its signal names. */
 #define IMPLIED_BUS_VERSION 70

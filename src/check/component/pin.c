@@ -1,6 +1,7 @@
 /* [Pin]. */
+#include "check/check.h"
 #include "check/component/pin-table.h"
-#include "check/model/common.h"
+#include "format/model.h"
 
 #define SERIES_BANNED_VERSION 41
 

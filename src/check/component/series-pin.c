@@ -1,6 +1,7 @@
 /* [Series Pin Mapping]. */
+#include "check/check.h"
 #include "check/component/pin-table.h"
-#include "check/model/common.h"
+#include "format/model.h"
 
 enum {
   SAME_PIN,

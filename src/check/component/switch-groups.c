@@ -1,5 +1,5 @@
 /* [Series Switch Groups]. */
-#include "check/model/common.h"
+#include "check/check.h"
 
 enum {
   FORM,

@@ -8,10 +8,6 @@
 #define IBIS_OWNER(node) IBIS_SHOW(ibis_node_name(ibis_node_root(node)))
 #define IBIS_TYPE_OF(model) IBIS_SHOW(ibis_model_type(model))
 
-/* Reports what IBIS 5.0 forbids and a later version may allow. */
-#define ibis_check_breach(check, rule, ...)                                                        \
-  ibis_check_report_as(check, rule, ibis_check_error_up_to_5(check), __VA_ARGS__)
-
 /* Whether @node has that subparameter, or a misspelling of it, which is reported as such. @node may
  * be NULL. */
 gboolean ibis_node_attempts(const IbisNode *node, const char *name);

@@ -329,6 +329,18 @@ check_pins(IbisCheck *check, const IbisNode *pins) {
                 ibis_pin_kind(ibis_node_cell(pins, row, IBIS_PIN_MODEL)) == IBIS_PIN_KIND_SIGNAL);
 }
 
+/* A skew may be negative. */
+static void
+check_pair_delays(IbisCheck *check, const IbisNode *pairs) {
+  for (guint row = 0; row < pairs->n_rows; row++)
+    for (guint column = IBIS_DIFF_TDELAY_TYP; column <= IBIS_DIFF_TDELAY_MAX; column++)
+      if (ibis_node_number(pairs, row, column) > 0)
+        check_value(check,
+                    &(Values){pairs->keyword->columns[column].name, "s",
+                              .sites = {ibis_at_cell(pairs, row, column)}},
+                    ibis_at_cell(pairs, row, column));
+}
+
 static void
 check_schedule(IbisCheck *check, const IbisNode *schedule) {
   for (guint row = 0; row < schedule->n_rows; row++)
@@ -346,7 +358,10 @@ check_model(IbisCheck *check, const IbisNode *model) {
 
 static const IbisVisitor visitors[] = {
   {IBIS_KW_PACKAGE, check_params},
+  {IBIS_KW_TEST_LOAD, check_params},
+  {IBIS_KW_BEGIN_EMI_COMPONENT, check_params},
   {IBIS_KW_PIN, check_pins},
+  {IBIS_KW_DIFF_PIN, check_pair_delays},
   {IBIS_KW_MODEL, check_model},
   {IBIS_KW_SUBMODEL, check_model},
   {IBIS_KW_DRIVER_SCHEDULE, check_schedule},

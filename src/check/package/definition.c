@@ -42,8 +42,7 @@ static const IbisRule rules[] = {
   {0},
 };
 
-#define REPORT(check, rule, ...)                                                                   \
-  ibis_check_report_as(check, &rules[rule], ibis_check_error_up_to_5(check), __VA_ARGS__)
+#define REPORT(check, rule, ...) ibis_check_breach(check, &rules[rule], __VA_ARGS__)
 
 /* NaN where it is absent, or is no count, which another rule reports. */
 static double

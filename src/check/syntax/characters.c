@@ -113,8 +113,8 @@ report_character(IbisCheck *check, IbisSite site) {
       check, &rules[CHARACTER], IBIS_SEVERITY_WARNING, site,
       _("The file ends in a Ctrl-Z, the end-of-file mark of DOS, which IBIS does not allow."));
   else
-    ibis_check_report_as(
-      check, &rules[CHARACTER], ibis_check_error_up_to_5(check), site,
+    ibis_check_breach(
+      check, &rules[CHARACTER], site,
       _("The byte 0x%02X in “%s” is not printable ASCII, which is all that IBIS allows."), byte,
       IBIS_SHOW(word_around(line, site.text.data)));
 }
@@ -126,17 +126,16 @@ check_form(IbisCheck *check, const IbisSnapshot *snapshot, const char *path) {
   IbisSite site = ibis_at_text(first, 0, (IbisText){first->text.data, 0});
 
   if (encoding.form != IBIS_ENCODING_BYTES)
-    ibis_check_report_as(check, &rules[ENCODING], ibis_check_error_up_to_5(check), site,
-                         _("The file is saved as UTF-16, but IBIS files are ASCII."));
+    ibis_check_breach(check, &rules[ENCODING], site,
+                      _("The file is saved as UTF-16, but IBIS files are ASCII."));
   else if (encoding.has_mark)
-    ibis_check_report_as(
-      check, &rules[ENCODING], ibis_check_error_up_to_5(check), site,
-      _("The file starts with a UTF-8 byte-order mark, but IBIS files are ASCII."));
+    ibis_check_breach(check, &rules[ENCODING], site,
+                      _("The file starts with a UTF-8 byte-order mark, but IBIS files are ASCII."));
   if (find_first(snapshot, IBIS_SECTION_HAS_NON_ASCII, search_illegal, &site))
     report_character(check, site);
   if (find_first(snapshot, IBIS_SECTION_HAS_BARE_CR, search_bare_cr, &site))
-    ibis_check_report_as(check, &rules[LINE_END], ibis_check_error_up_to_5(check), site,
-                         _("This line ends in CR alone, where IBIS needs LF or CR LF."));
+    ibis_check_breach(check, &rules[LINE_END], site,
+                      _("This line ends in CR alone, where IBIS needs LF or CR LF."));
   if (find_first(snapshot, IBIS_SECTION_HAS_TAB, search_tab, &site))
     ibis_check_report(check, &rules[TAB], site, _("The file uses tab characters, from here on."));
 }

@@ -94,8 +94,8 @@ check_choice(IbisCheck *check, IbisSite site, const char *name, const char *cons
 
   g_autofree char *list = g_strjoinv(", ", (char **)choices);
 
-  ibis_check_report_as(check, &rules[VALUE_INVALID], ibis_check_error_up_to_5(check), site,
-                       _("%s cannot be “%s”. It is one of: %s."), name, IBIS_SHOW(site.text), list);
+  ibis_check_breach(check, &rules[VALUE_INVALID], site, _("%s cannot be “%s”. It is one of: %s."),
+                    name, IBIS_SHOW(site.text), list);
 }
 
 /* @site is narrowed to one value of @field. */
@@ -174,10 +174,10 @@ check_param(IbisCheck *check, const IbisNode *node, const IbisParam *param) {
   IbisSite site = ibis_at_param(node, param);
 
   if (!field) {
-    ibis_check_report_as(check, &rules[PARAM_UNKNOWN], ibis_check_error_up_to_5(check),
-                         ibis_site_narrow(site, param->name), _("[%s] has no subparameter “%s”.%s"),
-                         node->keyword->name, IBIS_SHOW(param->name),
-                         ibis_hint_from_fields(node->keyword->params, param->name).string);
+    ibis_check_breach(check, &rules[PARAM_UNKNOWN], ibis_site_narrow(site, param->name),
+                      _("[%s] has no subparameter “%s”.%s"), node->keyword->name,
+                      IBIS_SHOW(param->name),
+                      ibis_hint_from_fields(node->keyword->params, param->name).string);
     return;
   }
   if (!(field->flags & IBIS_FIELD_REPEATABLE) && ibis_node_param(node, field->name) != param)

@@ -47,9 +47,8 @@ check_given(IbisCheck *check, const IbisNode *table) {
     int column = ibis_fields_find(columns, word);
 
     if (place >= n_columns) {
-      ibis_check_report_as(check, &rules[WRONG], ibis_check_error_up_to_5(check), site,
-                           _("[%s] has no column for the heading “%s”."), table->keyword->name,
-                           IBIS_SHOW(word));
+      ibis_check_breach(check, &rules[WRONG], site, _("[%s] has no column for the heading “%s”."),
+                        table->keyword->name, IBIS_SHOW(word));
       return 0;
     }
 

@@ -40,12 +40,12 @@ check_spelling(IbisCheck *check, const IbisNode *node) {
   IbisSite site = ibis_at_node(node);
 
   if (node->keyword == &ibis_unknown_keyword)
-    ibis_check_report_as(check, &rules[UNKNOWN], ibis_check_error_up_to_5(check), site,
-                         _("[%s] is not a known keyword."), IBIS_SHOW(node->spelling));
+    ibis_check_breach(check, &rules[UNKNOWN], site, _("[%s] is not a known keyword."),
+                      IBIS_SHOW(node->spelling));
   else if (node->flags & IBIS_NODE_MISSPELT)
-    ibis_check_report_as(check, &rules[UNKNOWN], ibis_check_error_up_to_5(check), site,
-                         _("[%s] is not a known keyword. Did you mean [%s]?"),
-                         IBIS_SHOW(node->spelling), node->keyword->name);
+    ibis_check_breach(check, &rules[UNKNOWN], site,
+                      _("[%s] is not a known keyword. Did you mean [%s]?"),
+                      IBIS_SHOW(node->spelling), node->keyword->name);
   else if (node->flags & IBIS_NODE_UNCLOSED)
     ibis_check_report(check, &rules[FORM], site, _("[%s] lacks its closing bracket."),
                       node->keyword->name);

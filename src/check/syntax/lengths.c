@@ -40,8 +40,8 @@ check_lines(IbisCheck *check, const IbisSection *section) {
     IbisText line = ibis_text_next_line(&rest);
 
     if (line.length > limit && length_of(line) > limit)
-      ibis_check_report_as(
-        check, &rules[LINE_TOO_LONG], ibis_check_error_up_to_5(check),
+      ibis_check_breach(
+        check, &rules[LINE_TOO_LONG],
         ibis_at_text(section, number, ibis_text_between(line.data + limit, ibis_text_end(line))),
         _("The line has %u characters, and IBIS %s allows %u."), length_of(line),
         IBIS_VERSION_TEXT(ibis_check_version(check)), limit);
