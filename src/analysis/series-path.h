@@ -26,6 +26,12 @@ double ibis_series_path_impedance(const IbisSeriesPath *path, double frequency);
 IbisExtent ibis_series_path_bends(const IbisSeriesPath *path);
 
 /* Vds over the current of a [Series MOSFET], against the source's voltage, which is @supply minus
- * the table's. Rows in which it does not conduct give no point. Returns whether any does. */
+ * the table's. There is no point where it does not conduct. Returns whether there is any. */
 gboolean ibis_mosfet_resistance(IbisCurve *curve, const IbisNode *table, IbisCorner corner,
+                                double supply);
+
+/* The steady current into pin 1 against the voltage to pin 2: the sum of @holder's resistances,
+ * [Series Current] and [Series MOSFET] tables, the last with the lower pin at 0 V. Returns FALSE
+ * for an open or a short circuit, and where nothing has data of its own for @corner. */
+gboolean ibis_series_dc_current(IbisCurve *curve, const IbisNode *holder, IbisCorner corner,
                                 double supply);

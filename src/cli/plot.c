@@ -3,71 +3,132 @@
 #include "cli/command.h"
 #include "cli/lookup.h"
 #include "document/error.h"
-#include "format/keywords.h"
 #include "plot/export.h"
-#include "plot/views/model-figure.h"
-#include "plot/views/table-figure.h"
+#include "plot/views/views.h"
 
-static IbisFigure *
-figure_at_line(const IbisSnapshot *snapshot, guint line, GError **error) {
-  const IbisNode *node = ibis_lookup_line(snapshot, line, error);
-  if (!node)
-    return NULL;
-  if (ibis_table_has_figure(node))
-    return ibis_table_figure(snapshot, node);
-  if (ibis_node_is(node, IBIS_KW_MODEL) || ibis_node_is(node, IBIS_KW_SUBMODEL))
-    return ibis_model_figure(snapshot, node, NULL, error);
-  g_set_error(error, IBIS_ERROR, IBIS_ERROR_NOT_FOUND, _("[%s] on line %u has no curve to plot."),
-              IBIS_SHOW(ibis_node_keyword_name(node)), line);
-  return NULL;
+typedef struct {
+  char *line;
+  char *model;
+  char *view;
+  char *at;
+  char *output;
+} Options;
+
+static void
+options_clear(Options *options) {
+  g_free(options->line);
+  g_free(options->model);
+  g_free(options->view);
+  g_free(options->at);
+  g_free(options->output);
 }
 
-static IbisFigure *
-figure_of_model(const IbisSnapshot *snapshot, const char *name, const char *view, GError **error) {
-  const IbisNode *model = ibis_lookup_model(snapshot, name, error);
-  return model ? ibis_model_figure(snapshot, model, view, error) : NULL;
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
+
+typedef struct {
+  guint line;
+  const IbisNamedView *view; /* NULL for the first that applies */
+  double instant;            /* NaN for the view's own choice */
+} Request;
+
+static gboolean
+read_request(const Options *options, Request *request, GError **error) {
+  *request = (Request){0, NULL, options->at ? ibis_number_value(ibis_text(options->at)) : NAN};
+  if ((options->line == NULL) == (options->model == NULL))
+    return ibis_usage_error(error, _("Give either --line or --model."));
+  if (options->at && !options->view)
+    return ibis_usage_error(error, _("The option --at needs --view."));
+  if (options->at && isnan(request->instant))
+    return ibis_usage_error(error, _("The option --at takes a time, such as 2.5ns."));
+  if (options->line && !ibis_parse_line_option(options->line, &request->line, error))
+    return FALSE;
+  if (options->view)
+    request->view = ibis_named_view_find(options->view, error);
+  return request->view || !options->view;
+}
+
+static void
+append_choices(GError *error, const IbisSnapshot *snapshot, const IbisNode *node) {
+  g_autoptr(GPtrArray) views = ibis_named_views_for(snapshot, node);
+  g_autoptr(GString) names = g_string_new(NULL);
+  for (guint i = 0; i < views->len; i++)
+    g_string_append_printf(names, "%s%s", i ? ", " : "", ibis_named_view_name(views->pdata[i]));
+  if (views->len == 0)
+    return;
+  g_autofree char *reason = error->message;
+  error->message = g_strdup_printf(_("%s Its views are: %s."), reason, names->str);
 }
 
 static gboolean
-check_subject(const char *line, const char *model, const char *view, GError **error) {
-  if ((line == NULL) == (model == NULL))
-    return ibis_usage_error(error, _("Give either --line or --model."));
-  if (view && !model)
-    return ibis_usage_error(error, _("The option --view needs --model."));
+check_instant(const Request *request, const IbisSnapshot *snapshot, const IbisNode *node,
+              GError **error) {
+  IbisViewParameter parameter;
+  if (isnan(request->instant))
+    return TRUE;
+  if (!ibis_named_view_parameter(request->view, snapshot, node, &parameter)) {
+    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
+                _("The “%s” view has no instant for --at to choose."),
+                ibis_named_view_name(request->view));
+    return FALSE;
+  }
+  if (!ibis_range_contains(parameter.range, request->instant)) {
+    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
+                _("The instant %s is outside the pulse tables, which run from %s to %s."),
+                IBIS_QUANTITY(request->instant, "s"), IBIS_QUANTITY(parameter.range.min, "s"),
+                IBIS_QUANTITY(parameter.range.max, "s"));
+    return FALSE;
+  }
   return TRUE;
+}
+
+static IbisFigure *
+make_figure(const Request *request, const IbisSnapshot *snapshot, const IbisNode *node,
+            GError **error) {
+  GError *absence = NULL;
+  g_autoptr(IbisFigure) figure =
+    ibis_named_view_figure(request->view, snapshot, node, request->instant, &absence);
+  if (!figure) {
+    append_choices(absence, snapshot, node);
+    g_propagate_error(error, absence);
+    return NULL;
+  }
+  return check_instant(request, snapshot, node, error) ? g_steal_pointer(&figure) : NULL;
 }
 
 static IbisExit
 run(IbisCall *call, GError **error) {
-  g_autofree char *line_option = NULL;
-  g_autofree char *model = NULL;
-  g_autofree char *view = NULL;
-  g_autofree char *output = NULL;
-  const GOptionEntry options[] = {
-    {"line", 0, 0, IBIS_OPTION_TEXT, &line_option,
-     N_("Plot the table whose keyword is on this line"), "N"},
-    {"model", 0, 0, IBIS_OPTION_TEXT, &model, N_("Plot a model’s tables together"), N_("NAME")},
-    {"view", 0, 0, IBIS_OPTION_TEXT, &view, N_("iv, combined, vt, current, isso or pulse"),
+  g_auto(Options) options = {NULL};
+  const GOptionEntry entries[] = {
+    {"line", 0, 0, IBIS_OPTION_TEXT, &options.line, N_("Plot the keyword that is on this line"),
+     "N"},
+    {"model", 0, 0, IBIS_OPTION_TEXT, &options.model, N_("Plot a model’s tables together"),
+     N_("NAME")},
+    {"view", 0, 0, IBIS_OPTION_TEXT, &options.view,
+     N_("table, iv, pad, combined, impedance, leakage, vt, ramp, load-line, current, isso, pulse, "
+        "shifted-clamps, series, on-resistance, frequency, schedule or test-data"),
      N_("VIEW")},
-    {"output", 'o', 0, IBIS_OPTION_TEXT, &output, N_("The .png, .svg or .pdf file to write"),
-     N_("OUT")},
+    {"at", 0, 0, IBIS_OPTION_TEXT, &options.at,
+     N_("The instant of the pulse and shifted-clamps views, such as 2.5ns"), N_("TIME")},
+    {"output", 'o', 0, IBIS_OPTION_TEXT, &options.output,
+     N_("The .png, .svg or .pdf file to write"), N_("OUT")},
     {NULL},
   };
-  guint line = 0;
-  if (!ibis_call_parse(call, options, error) || !check_subject(line_option, model, view, error) ||
-      (line_option && !ibis_parse_line_option(line_option, &line, error)) ||
-      !ibis_require_option(output, "-o", error) || !ibis_figure_can_export(output, error))
+  Request request;
+  if (!ibis_call_parse(call, entries, error) || !read_request(&options, &request, error) ||
+      !ibis_require_option(options.output, "-o", error) ||
+      !ibis_figure_can_export(options.output, error))
     return IBIS_EXIT_TROUBLE;
   g_autoptr(IbisSnapshot) snapshot = ibis_open_operand(call->operands[0], error);
   if (!snapshot)
     return IBIS_EXIT_TROUBLE;
 
-  g_autoptr(IbisFigure) figure =
-    model ? figure_of_model(snapshot, model, view, error) : figure_at_line(snapshot, line, error);
+  const IbisNode *node = options.model ? ibis_lookup_model(snapshot, options.model, error)
+                                       : ibis_lookup_line(snapshot, request.line, error);
+  g_autoptr(IbisFigure) figure = node ? make_figure(&request, snapshot, node, error) : NULL;
   if (!figure)
     return IBIS_EXIT_TROUBLE;
-  if (!ibis_figure_export(figure, NULL, output, error)) {
-    g_prefix_error(error, "%s: ", output);
+  if (!ibis_figure_export(figure, NULL, options.output, error)) {
+    g_prefix_error(error, "%s: ", options.output);
     return IBIS_EXIT_TROUBLE;
   }
   return IBIS_EXIT_OK;

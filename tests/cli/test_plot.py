@@ -28,7 +28,7 @@ class Plot(CliTest):
         for arguments, reason in (
                 ([], "either --line or --model"),
                 (["--line", "50", "--model", "STRONG"], "either --line or --model"),
-                (["--line", "50", "--view", "iv"], "--view needs --model"),
+                (["--line", "50", "--view", "vt"], "Its views are: table, pad, combined"),
                 (["--line", "13"], r"\[Pin\] on line 13 has no curve"),
                 (["--model", "STRNOG"], "Did you mean “STRONG”"),
                 (["--model", "STRONG", "--view", "smith"], "smith"),

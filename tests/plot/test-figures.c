@@ -1,8 +1,8 @@
 #include "document/error.h"
 #include "format/keywords.h"
 #include "plot/export.h"
-#include "plot/views/model-figure.h"
 #include "plot/views/table-figure.h"
+#include "plot/views/views.h"
 #include "support/support.h"
 
 static const char file[] =
@@ -22,7 +22,10 @@ table_figure(const char *text, IbisKeywordId id) {
 static IbisFigure *
 model_figure(IbisKeywordId id, const char *view, GError **error) {
   g_autoptr(IbisSnapshot) snapshot = test_parse(file);
-  return ibis_model_figure(snapshot, test_find(snapshot, id), view, error);
+  const IbisNamedView *named = view ? ibis_named_view_find(view, error) : NULL;
+  if (view && !named)
+    return NULL;
+  return ibis_named_view_figure(named, snapshot, test_find(snapshot, id), NAN, error);
 }
 
 static void

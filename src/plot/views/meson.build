@@ -1,5 +1,13 @@
 core_sources += files(
-  'model-figure.c',
+  'builder.c',
+  'current-view.c',
+  'edge-views.c',
+  'iv-views.c',
+  'load-line-view.c',
   'operating-range.c',
+  'pulse-views.c',
+  'schedule-view.c',
+  'series-views.c',
   'table-figure.c',
+  'views.c',
 )

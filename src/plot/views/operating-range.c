@@ -9,12 +9,16 @@ static const IbisKeywordId railed_tables[] = {IBIS_KW_PULLDOWN, IBIS_KW_PULLUP, 
                                               IBIS_KW_POWER_CLAMP};
 
 IbisRange
-ibis_rail_range(const IbisNode *model) {
+ibis_corner_rail_range(const IbisNode *model, IbisCorner corner) {
   IbisRange rails = IBIS_RANGE_EMPTY;
   for (guint i = 0; model && i < G_N_ELEMENTS(railed_tables); i++)
-    rails =
-      ibis_range_include(rails, ibis_model_reference(model, railed_tables[i], IBIS_CORNER_TYP));
+    rails = ibis_range_include(rails, ibis_model_reference(model, railed_tables[i], corner));
   return rails.min < rails.max ? rails : IBIS_RANGE_EMPTY;
+}
+
+IbisRange
+ibis_rail_range(const IbisNode *model) {
+  return ibis_corner_rail_range(model, IBIS_CORNER_TYP);
 }
 
 IbisRange

@@ -8,6 +8,9 @@
 /* From the lowest of the model's rails to the highest. */
 IbisRange ibis_rail_range(const IbisNode *model);
 
+/* The same with the supplies of @corner. */
+IbisRange ibis_corner_rail_range(const IbisNode *model, IbisCorner corner);
+
 /* Pad voltages from a little below the rails to a little above. */
 IbisRange ibis_operating_range(const IbisNode *model);
 

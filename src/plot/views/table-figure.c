@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "format/label.h"
+#include "plot/views/builder.h"
 #include "plot/views/operating-range.h"
 
 /* Where a keyword has more to say than "Voltage", "Current" or "Time". */
@@ -61,21 +62,6 @@ captions_for(const IbisNode *table, const IbisNode *model) {
                     quantity_of(&table->keyword->columns[1])};
 }
 
-/* The label would not do: it changes when a waveform's fixture is edited. */
-static char *
-key_for(const IbisNode *table) {
-  GString *key = g_string_new(NULL);
-  const IbisNode *node = table;
-  for (; node->parent; node = node->parent) {
-    guint position = 0;
-    for (const IbisNode *older = node->parent->children; older != node; older = older->next)
-      position += older->keyword == node->keyword;
-    g_string_append_printf(key, "%s %u/", node->keyword->name, position);
-  }
-  g_string_append_printf(key, "%u %s", node->keyword->id, IBIS_SHOW(ibis_node_name(node)));
-  return g_string_free(key, FALSE);
-}
-
 static void
 add_rail_guide(IbisFigure *figure, const IbisNode *model, IbisKeywordId id, double rail) {
   g_autofree char *label = g_strdup_printf(_("Pad at %s"), IBIS_QUANTITY(rail, "V"));
@@ -103,20 +89,27 @@ ibis_table_figure(const IbisSnapshot *snapshot, const IbisNode *table) {
 
   IbisKeywordId id = table->keyword->id;
   const IbisField *columns = table->keyword->columns;
-  const IbisNode *model = is_pad_table(id) ? ibis_model_for_node(snapshot, table) : NULL;
+  IbisViewBuilder builder = ibis_view_builder(snapshot, table);
+  const IbisNode *model = is_pad_table(id) ? builder.model : NULL;
   Captions axis = captions_for(table, model);
   g_autofree char *title = ibis_node_path_label(table);
   IbisFigure *figure = ibis_figure_new(title, axis.x, columns[0].unit);
-  g_free(figure->key);
-  figure->key = key_for(table);
-  ibis_panel_add_table(ibis_figure_add_panel(figure, axis.y, columns[1].unit),
-                       ibis_figure_add_source(figure, title), table);
+  g_autofree char *key = ibis_node_figure_key(table);
+  ibis_figure_set_key(figure, key);
+  IbisPanel *panel = ibis_figure_add_panel(figure, axis.y, columns[1].unit);
+  ibis_panel_add_table(panel, ibis_figure_add_source(figure, title), table);
 
   IbisRange rails = ibis_rail_range(model);
   if (!ibis_range_is_empty(rails)) {
     add_rail_guide(figure, model, id, rails.min);
     add_rail_guide(figure, model, id, rails.max);
   }
-  ibis_figure_finish(figure, ibis_table_operating_range(model, id));
+  builder.figure = figure;
+  builder.preferred = ibis_table_operating_range(model, id);
+  if (g_strcmp0(columns[0].unit, "s") == 0)
+    ibis_builder_show_activity(&builder);
+  if (id == IBIS_KW_RISING_WAVEFORM || id == IBIS_KW_FALLING_WAVEFORM)
+    ibis_annotate_waveform(&builder, panel);
+  ibis_figure_finish(figure, builder.preferred);
   return figure;
 }
