@@ -2,7 +2,7 @@
 
 #include "plot/ticks.h"
 
-#define Y_PADDING 0.05
+#define WIDEST_LEVEL_EMS 12
 #define LABEL_GAP_EMS 0.5
 #define PANEL_GAP_EMS 1.3
 #define X_LABEL_SPACING_EMS 1.0
@@ -30,21 +30,36 @@ widest_label(const IbisPainter *painter, const IbisTicks *ticks, const char *uni
   return widest;
 }
 
+static IbisTicks
+ticks_for(IbisRange range, gboolean logarithmic, double max_intervals) {
+  return logarithmic ? ibis_log_ticks_for(range, max_intervals)
+                     : ibis_ticks_for(range, max_intervals);
+}
+
 /* One tick gives no scale, so a short axis packs its labels as close as they can stand. */
 static IbisTicks
 choose_y_ticks(const IbisPainter *painter, const IbisFrame *frame) {
   double n_lines = frame->box.height / painter->line_height;
-  IbisTicks ticks = ibis_ticks_for(frame->y, fmin(n_lines / 1.8, 11));
-  return ticks.count >= 2 ? ticks : ibis_ticks_for(frame->y, fmin(n_lines, 5));
+  IbisTicks ticks = ticks_for(frame->y, frame->log_y, fmin(n_lines / 1.8, frame->log_y ? 16 : 11));
+  return ticks.count >= 2 ? ticks : ticks_for(frame->y, frame->log_y, fmin(n_lines, 5));
+}
+
+/* The last two ticks are the closest on any axis but that of 1, 2, 5, where they nearly are. */
+static double
+last_pitch(const IbisFrame *frame, const IbisTicks *ticks) {
+  if (ticks->count < 2)
+    return frame->box.width;
+  return ibis_frame_pixel_x(frame, ibis_ticks_value(ticks, ticks->count - 1)) -
+         ibis_frame_pixel_x(frame, ibis_ticks_value(ticks, ticks->count - 2));
 }
 
 static IbisTicks
 choose_x_ticks(const IbisPainter *painter, const IbisFrame *frame, const char *unit) {
   for (int n_intervals = (int)fmin(frame->box.width / (3.2 * painter->em), 14);; n_intervals--) {
-    IbisTicks ticks = ibis_ticks_for(frame->x, n_intervals);
-    double pitch = ticks.step / ibis_range_span(frame->x) * frame->box.width;
+    IbisTicks ticks = ticks_for(frame->x, frame->log_x, n_intervals);
     if (n_intervals <= 1 ||
-        widest_label(painter, &ticks, unit) + X_LABEL_SPACING_EMS * painter->em <= pitch)
+        widest_label(painter, &ticks, unit) + X_LABEL_SPACING_EMS * painter->em <=
+          last_pitch(frame, &ticks))
       return ticks;
   }
 }
@@ -52,22 +67,42 @@ choose_x_ticks(const IbisPainter *painter, const IbisFrame *frame, const char *u
 static gboolean
 stack_frames(const Axes *axes, const IbisView *view) {
   const IbisPainter *painter = axes->painter;
+  const IbisFigure *figure = axes->figure;
   guint count = axes->layout->n_frames;
-  gboolean has_guide_row = has_captions(axes) && axes->figure->guides->len > 0;
+  gboolean has_guide_row = has_captions(axes) && figure->guides->len > 0;
   double above = painter->line_height * (has_guide_row ? 1.15 : 0.5);
   double below = painter->line_height * (has_captions(axes) ? 2.5 : 1.3);
   double gap = round(PANEL_GAP_EMS * painter->em);
-  double height = floor((axes->room.height - above - below - gap * (count - 1)) / count);
+  double spare = axes->room.height - above - below - gap * (count - 1) - SMALLEST_FRAME * count;
+  double shares = 0;
+  for (guint i = 0; i < count; i++)
+    shares += ((const IbisPanel *)figure->panels->pdata[i])->height;
 
+  double top = round(axes->room.top + above);
   for (guint i = 0; i < count; i++) {
-    IbisRange y = ibis_view_y_range(view, axes->figure->panels->pdata[i]);
-    axes->layout->frames[i] = (IbisFrame){
-      .box = {.top = round(axes->room.top + above) + i * (height + gap), .height = height},
-      .x = view->x,
-      .y = ibis_range_pad(ibis_range_drawable(y), Y_PADDING),
-    };
+    const IbisPanel *panel = figure->panels->pdata[i];
+    double height = SMALLEST_FRAME + floor(spare * panel->height / shares);
+    axes->layout->frames[i] = (IbisFrame){{.top = top, .height = height},
+                                          view->x,
+                                          ibis_view_y_axis(view, figure, i),
+                                          figure->log_x,
+                                          panel->log_y};
+    top += height + gap;
   }
-  return height >= SMALLEST_FRAME;
+  return spare >= 0;
+}
+
+static double
+widest_y_label(const IbisPainter *painter, const IbisFrame *frame, const IbisPanel *panel) {
+  double widest = 0;
+  for (guint i = 0; i < panel->levels->len; i++) {
+    const IbisLevel *level = panel->levels->pdata[i];
+    widest = fmax(widest, ibis_painter_text_width(painter, level->label));
+  }
+  if (panel->levels->len > 0)
+    return fmin(widest, WIDEST_LEVEL_EMS * painter->em);
+  IbisTicks ticks = choose_y_ticks(painter, frame);
+  return widest_label(painter, &ticks, panel->unit);
 }
 
 /* The margin grows in steps, so that the frame seldom shifts while the user pans. */
@@ -77,8 +112,7 @@ fit_frames_across(const Axes *axes) {
   double labels = has_captions(axes) ? 4 * painter->em : 0;
   for (guint i = 0; i < axes->layout->n_frames; i++) {
     const IbisPanel *panel = axes->figure->panels->pdata[i];
-    IbisTicks ticks = choose_y_ticks(painter, &axes->layout->frames[i]);
-    labels = fmax(labels, widest_label(painter, &ticks, panel->unit));
+    labels = fmax(labels, widest_y_label(painter, &axes->layout->frames[i], panel));
   }
   double margin = (ceil(labels / painter->em) + LABEL_GAP_EMS) * painter->em +
                   (has_captions(axes) ? painter->line_height : 0);
@@ -99,26 +133,43 @@ draw_upright(const IbisPainter *painter, const IbisFrame *frame, double x, IbisC
     ibis_painter_rule(painter, at, box->top + 1, at, box->top + box->height - 1, color);
 }
 
+/* The label is left out if it would touch the one before, whose height is in @last_y. */
+static void
+draw_y_tick(const Axes *axes, const IbisFrame *frame, double value, const char *text,
+            double *last_y) {
+  const IbisPainter *painter = axes->painter;
+  const IbisTheme *theme = painter->theme;
+  const IbisBox *box = &frame->box;
+  double y = ibis_frame_pixel_y(frame, value);
+  if (y >= box->top + 1 && y < box->top + box->height)
+    ibis_painter_rule(painter, box->left + 1, y, box->left + box->width - 1, y,
+                      value == 0 ? theme->frame : theme->grid);
+  if (fabs(y - *last_y) < painter->em || y < box->top - 1 || y > box->top + box->height + 1)
+    return;
+  double left = axes->room.left + (has_captions(axes) ? painter->line_height : 0);
+  IbisBox label = {left, y - painter->line_height / 2,
+                   box->left - LABEL_GAP_EMS * painter->em - left};
+  ibis_painter_text(painter, text, label, 1, theme->dim_text);
+  *last_y = y;
+}
+
 static void
 draw_y_axis(const Axes *axes, const IbisFrame *frame, const IbisPanel *panel) {
   const IbisPainter *painter = axes->painter;
   const IbisTheme *theme = painter->theme;
   const IbisBox *box = &frame->box;
   IbisTicks ticks = choose_y_ticks(painter, frame);
-  for (guint i = 0; i < ticks.count; i++) {
-    double value = ibis_ticks_value(&ticks, i);
-    double y = ibis_frame_pixel_y(frame, value);
-    if (y >= box->top + 1 && y < box->top + box->height)
-      ibis_painter_rule(painter, box->left + 1, y, box->left + box->width - 1, y,
-                        value == 0 ? theme->frame : theme->grid);
-    IbisBox label = {axes->room.left, y - painter->line_height / 2,
-                     box->left - LABEL_GAP_EMS * painter->em - axes->room.left};
-    ibis_painter_text(painter, ibis_ticks_label(&ticks, i, panel->unit).string, label, 1,
-                      theme->dim_text);
+  double last_y = INFINITY;
+  for (guint i = 0; i < panel->levels->len; i++) {
+    const IbisLevel *level = panel->levels->pdata[i];
+    draw_y_tick(axes, frame, level->y, level->label, &last_y);
   }
+  for (guint i = 0; panel->levels->len == 0 && i < ticks.count; i++)
+    draw_y_tick(axes, frame, ibis_ticks_value(&ticks, i),
+                ibis_ticks_label(&ticks, i, panel->unit).string, &last_y);
   if (!has_captions(axes))
     return;
-  double overhang = axes->layout->n_frames == 1 ? painter->line_height : 0;
+  double overhang = axes->layout->n_frames == 1 ? painter->line_height : painter->em / 2;
   cairo_save(painter->cr);
   cairo_translate(painter->cr, round(axes->room.left), box->top + box->height);
   cairo_rotate(painter->cr, -G_PI / 2);
@@ -171,13 +222,23 @@ draw_x_axis(const Axes *axes) {
                       painter->theme->text);
 }
 
+static int
+compare_guides(gconstpointer one, gconstpointer other) {
+  double a = (*(const IbisGuide *const *)one)->x;
+  double b = (*(const IbisGuide *const *)other)->x;
+  return (a > b) - (a < b);
+}
+
 static void
 label_guides(const Axes *axes) {
   const IbisFrame *frame = &axes->layout->frames[0];
+  g_autoptr(GPtrArray) guides = g_ptr_array_new();
+  g_ptr_array_extend(guides, axes->figure->guides, NULL, NULL);
+  g_ptr_array_sort(guides, compare_guides);
   IbisRange taken = IBIS_RANGE_EMPTY;
-  for (guint i = 0; i < axes->figure->guides->len; i++) {
-    const IbisGuide *guide = axes->figure->guides->pdata[i];
-    if (ibis_range_contains(frame->x, guide->x))
+  for (guint i = 0; i < guides->len; i++) {
+    const IbisGuide *guide = guides->pdata[i];
+    if (guide->label && ibis_range_contains(frame->x, guide->x))
       place_label(axes, guide->label, guide->x, frame->box.top - 1.15 * axes->painter->line_height,
                   &taken);
   }

@@ -7,10 +7,12 @@
 #include "document/error.h"
 #include "document/storage.h"
 #include "plot/draw.h"
+#include "plot/figure-csv.h"
 
 #define PAGE_WIDTH 800
 #define PAGE_HEIGHT 500
 #define EXTRA_PANEL_HEIGHT 160
+#define TALLEST_PAGE 4000
 #define PAGE_MARGIN 16
 #define FONT_SIZE 13
 
@@ -22,7 +24,7 @@ typedef cairo_surface_t *(*SurfaceFactory)(cairo_write_func_t write, void *closu
 
 typedef struct {
   const char *extension;
-  SurfaceFactory create;
+  SurfaceFactory create; /* NULL for CSV */
 } Format;
 
 static cairo_surface_t *
@@ -37,6 +39,7 @@ static const Format formats[] = {
   {".png", create_bitmap},
   {".svg", cairo_svg_surface_create_for_stream},
   {".pdf", cairo_pdf_surface_create_for_stream},
+  {".csv"},
 };
 
 static const Format *
@@ -47,7 +50,7 @@ find_format(const char *name, GError **error) {
       return &formats[i];
   }
   g_set_error_literal(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                      _("The name of a picture must end in .png, .svg or .pdf."));
+                      _("The name of an exported plot must end in .png, .svg, .pdf or .csv."));
   return NULL;
 }
 
@@ -78,6 +81,16 @@ draw_page(cairo_surface_t *surface, const IbisFigure *figure, const IbisView *vi
   return status;
 }
 
+/* The page grows with what it must hold, so that the curves keep their room. */
+static double
+page_height(const IbisFigure *figure, const IbisView *view) {
+  double n_lines = 2.0 * figure->captions->len + fmax(figure->sources->len - 6.0, 0) +
+                   (view->shows_cursors ? figure->series->len + 2 : 0);
+  return floor(fmin(PAGE_HEIGHT + EXTRA_PANEL_HEIGHT * fmax(figure->panels->len - 1.0, 0) +
+                      n_lines * FONT_SIZE * 1.3,
+                    TALLEST_PAGE));
+}
+
 GBytes *
 ibis_figure_render(const IbisFigure *figure, const IbisView *view, const char *name,
                    GError **error) {
@@ -85,11 +98,14 @@ ibis_figure_render(const IbisFigure *figure, const IbisView *view, const char *n
   if (!format)
     return NULL;
   IbisView first = ibis_view_first(figure);
-  double height = PAGE_HEIGHT + EXTRA_PANEL_HEIGHT * fmax(figure->panels->len - 1.0, 0);
+  view = view ? view : &first;
+  if (!format->create)
+    return ibis_figure_csv(figure, view);
+  double height = page_height(figure, view);
   g_autoptr(GByteArray) bytes = g_byte_array_new();
   cairo_surface_t *surface = format->create(append_bytes, bytes, PAGE_WIDTH, height);
 
-  cairo_status_t status = draw_page(surface, figure, view ? view : &first, height);
+  cairo_status_t status = draw_page(surface, figure, view, height);
   if (status == CAIRO_STATUS_SUCCESS && format->create == create_bitmap)
     status = cairo_surface_write_to_png_stream(surface, append_bytes, bytes);
   cairo_surface_finish(surface);

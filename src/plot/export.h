@@ -1,17 +1,18 @@
-/* A figure as a picture file, in the light theme and with its title. */
+/* A figure as a file: a picture in the light theme and with its title, or its numbers as CSV. */
 #pragma once
 
 #include "plot/figure.h"
 #include "plot/view.h"
 
-/* Whether @path ends in .png, .svg or .pdf, in any letter case. Fails with
+/* Whether @path ends in .png, .svg, .pdf or .csv, in any letter case. Fails with
  * IBIS_ERROR_INVALID_VALUE. */
 gboolean ibis_figure_can_export(const char *path, GError **error);
 
-/* The picture, in the format that the extension of @name gives. A NULL @view is the first view. */
+/* What is in view, in the format that the extension of @name gives. A NULL @view is the first view.
+ */
 GBytes *ibis_figure_render(const IbisFigure *figure, const IbisView *view, const char *name,
                            GError **error);
 
-/* Writes that picture to @path, whole or not at all. */
+/* Writes that to @path, whole or not at all. */
 gboolean ibis_figure_export(const IbisFigure *figure, const IbisView *view, const char *path,
                             GError **error);

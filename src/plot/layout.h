@@ -10,11 +10,16 @@ typedef struct {
   double height;
 } IbisBox;
 
+gboolean ibis_box_holds(IbisBox box, double x, double y);
+gboolean ibis_boxes_overlap(IbisBox a, IbisBox b);
+
 /* One panel's data area. */
 typedef struct {
   IbisBox box;
   IbisRange x;
   IbisRange y;
+  gboolean log_x;
+  gboolean log_y;
 } IbisFrame;
 
 typedef struct {
@@ -27,6 +32,18 @@ void ibis_layout_free(IbisLayout *layout);
 
 double ibis_frame_pixel_x(const IbisFrame *frame, double x);
 double ibis_frame_pixel_y(const IbisFrame *frame, double y);
+double ibis_frame_x_at(const IbisFrame *frame, double pixel_x);
+double ibis_frame_y_at(const IbisFrame *frame, double pixel_y);
+
+/* Whether that point is in view. A logarithmic y axis holds 0, on its lower edge. */
+gboolean ibis_frame_holds(const IbisFrame *frame, double x, double y);
+
+/* The panel at that height, or else the nearest below or the last. There must be one. */
+guint ibis_layout_panel_at(const IbisLayout *layout, double pixel_y);
+
+/* The tooltips of the shown marks within @reach of a pixel, one a line; NULL for none. Free it. */
+char *ibis_layout_tooltip(const IbisLayout *layout, const IbisFigure *figure, const IbisView *view,
+                          double pixel_x, double pixel_y, double reach);
 
 /* The x under a pixel; NaN outside the panels. */
 double ibis_layout_x_at(const IbisLayout *layout, double pixel_x, double pixel_y);

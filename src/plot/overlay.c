@@ -1,5 +1,6 @@
 #include "plot/overlay.h"
 
+#include "plot/read-out.h"
 #include "plot/ticks.h"
 
 #define READING_DIGITS 4
@@ -13,12 +14,6 @@ typedef struct {
   const IbisFrame *frame;
 } Scene;
 
-typedef struct {
-  IbisPen pen;
-  const char *label;
-  IbisNumberText value;
-} Reading;
-
 static Scene
 scene_of_panel(const IbisPainter *painter, const IbisFigure *figure, const IbisView *view,
                const IbisLayout *layout, guint index) {
@@ -28,6 +23,8 @@ scene_of_panel(const IbisPainter *painter, const IbisFigure *figure, const IbisV
 static void
 draw_bead(const Scene *scene, const IbisSeries *series, double x, double y, gboolean hollow) {
   const IbisPainter *painter = scene->painter;
+  if (!ibis_frame_holds(scene->frame, x, y))
+    return;
   IbisColor color = ibis_theme_series_pen(painter->theme, scene->figure, series).color;
   double pixel_x = ibis_frame_pixel_x(scene->frame, x);
   double pixel_y = ibis_frame_pixel_y(scene->frame, y);
@@ -46,29 +43,28 @@ ibis_overlay_mark_row(const IbisPainter *painter, const IbisFigure *figure, cons
     for (guint j = 0; j < scene.panel->series->len; j++) {
       const IbisSeries *series = scene.panel->series->pdata[j];
       const IbisPoint *point = ibis_series_find_row(series, row);
-      if (point && ibis_view_shows(view, series) && ibis_range_contains(view->x, point->x))
+      if (point && ibis_view_shows(view, series))
         draw_bead(&scene, series, point->x, point->y, TRUE);
     }
   }
 }
 
-/* Puts a bead on each curve at @x, and returns their Readings. @heights grows to hold the beads. */
-static GArray *
-take_readings(const Scene *scene, double x, IbisRange *heights) {
-  GArray *readings = g_array_new(FALSE, FALSE, sizeof(Reading));
+/* Draws a line at @x with a bead on each curve, and returns the heights between which they lie. */
+static IbisRange
+draw_line_at(const Scene *scene, double x, IbisColor color) {
+  const IbisBox *box = &scene->frame->box;
+  double at = ibis_frame_pixel_x(scene->frame, x);
+  ibis_painter_rule(scene->painter, at, box->top, at, box->top + box->height, color);
+  IbisRange heights = IBIS_RANGE_EMPTY;
   for (guint i = 0; i < scene->panel->series->len; i++) {
     const IbisSeries *series = scene->panel->series->pdata[i];
-    if (!ibis_view_shows(scene->view, series))
+    if (!ibis_view_measures(scene->view, series))
       continue;
     double y = ibis_series_value(series, x);
-    if (!isnan(y))
-      draw_bead(scene, series, x, y, FALSE);
-    *heights = ibis_range_include(*heights, ibis_frame_pixel_y(scene->frame, y));
-    Reading reading = {ibis_theme_series_pen(scene->painter->theme, scene->figure, series),
-                       series->label, ibis_reading_label(y, scene->panel->unit, READING_DIGITS)};
-    g_array_append_val(readings, reading);
+    draw_bead(scene, series, x, y, FALSE);
+    heights = ibis_range_include(heights, ibis_frame_pixel_y(scene->frame, y));
   }
-  return readings;
+  return heights;
 }
 
 /* Beside the crosshair, at the end of the frame that is further from the beads. */
@@ -86,52 +82,54 @@ place_read_out(const Scene *scene, double x, IbisRange heights, double width, do
 }
 
 static void
-draw_read_out(const Scene *scene, double x) {
+draw_read_out(const Scene *scene, double x, double pixel_y) {
   const IbisPainter *painter = scene->painter;
-  IbisRange heights = IBIS_RANGE_EMPTY;
-  g_autoptr(GArray) readings = take_readings(scene, x, &heights);
-  double padding = PADDING_EMS * painter->em;
-  double swatch = IBIS_SWATCH_EMS * painter->em;
-  guint n_lines =
-    MIN(readings->len,
-        (guint)fmax(scene->frame->box.height / painter->line_height - 2, IBIS_N_CORNERS));
-  double labels = 0;
-  double values = ibis_painter_text_width(painter, "\u2212000.0 mA");
-  for (guint i = 0; i < n_lines; i++) {
-    const Reading *reading = &g_array_index(readings, Reading, i);
-    labels = fmax(labels, ibis_painter_text_width(painter, reading->label));
-    values = fmax(values, ibis_painter_text_width(painter, reading->value.string));
-  }
-  labels = fmin(labels, scene->frame->box.width / 2);
-  IbisBox box = place_read_out(scene, x, heights, swatch + labels + values + 3 * padding,
-                               (n_lines + 1) * painter->line_height + padding);
-  ibis_painter_box(painter, box);
+  const IbisBox *frame = &scene->frame->box;
+  IbisRange heights = draw_line_at(scene, x, painter->theme->dim_text);
+  g_autoptr(GArray) rows = ibis_read_out_at(painter->theme, scene->figure, scene->view,
+                                            scene->panel, scene->frame, x, pixel_y);
+  IbisNumberText heading = ibis_reading_label(x, scene->figure->x_unit, READING_DIGITS);
+  g_array_index(rows, IbisReading, 0).label = heading.string;
 
-  IbisBox line = {box.left + padding, box.top + padding / 2, box.width - 2 * padding};
-  ibis_painter_set_bold(painter, TRUE);
-  ibis_painter_text(painter, ibis_reading_label(x, scene->figure->x_unit, READING_DIGITS).string,
-                    line, 1, painter->theme->text);
-  ibis_painter_set_bold(painter, FALSE);
-  for (guint i = 0; i < n_lines; i++) {
-    const Reading *reading = &g_array_index(readings, Reading, i);
-    line.top += painter->line_height;
-    ibis_painter_swatch(painter, reading->pen, line.left, line.top);
-    ibis_painter_text(painter, reading->label, (IbisBox){line.left + swatch, line.top, labels}, 0,
-                      painter->theme->dim_text);
-    ibis_painter_text(painter, reading->value.string, line, 1, painter->theme->text);
-  }
+  double padding = PADDING_EMS * painter->em;
+  double at = ibis_frame_pixel_x(scene->frame, x);
+  double room = fmax(at, frame->left + frame->width - at) - painter->em - 2 * padding;
+  IbisReadOutSize size = ibis_read_out_fit(painter, rows, room, frame->height - 2 * padding);
+  IbisBox box = place_read_out(scene, x, heights, size.width + 2 * padding, size.height + padding);
+  ibis_painter_box(painter, box);
+  ibis_read_out_draw(painter, rows, &size, box.left + padding, box.top + padding / 2);
 }
 
 void
 ibis_overlay_crosshair(const IbisPainter *painter, const IbisFigure *figure, const IbisView *view,
-                       const IbisLayout *layout, double x) {
-  if (!ibis_range_contains(view->x, x))
-    return;
-  for (guint i = 0; i < layout->n_frames; i++) {
+                       const IbisLayout *layout, double x, double pixel_y) {
+  for (guint i = 0; ibis_range_contains(view->x, x) && i < layout->n_frames; i++) {
     Scene scene = scene_of_panel(painter, figure, view, layout, i);
-    const IbisBox *box = &scene.frame->box;
-    double at = ibis_frame_pixel_x(scene.frame, x);
-    ibis_painter_rule(painter, at, box->top, at, box->top + box->height, painter->theme->dim_text);
-    draw_read_out(&scene, x);
+    draw_read_out(&scene, x, pixel_y);
+  }
+}
+
+/* The flags point away from each other, so that they never overlap. */
+static void
+draw_flag(const IbisPainter *painter, const IbisFrame *frame, const IbisView *view, guint cursor) {
+  gboolean on_left = (view->cursors[0] <= view->cursors[1]) == (cursor == 0);
+  double side = painter->line_height;
+  double at = floor(ibis_frame_pixel_x(frame, view->cursors[cursor]));
+  IbisBox flag = {on_left ? at + 1 - side : at, frame->box.top, side, side};
+  ibis_painter_shade(painter, flag, painter->theme->text, 1);
+  ibis_painter_text(painter, cursor == 0 ? "A" : "B", flag, 0.5, painter->theme->background);
+}
+
+void
+ibis_overlay_cursors(const IbisPainter *painter, const IbisFigure *figure, const IbisView *view,
+                     const IbisLayout *layout) {
+  for (guint cursor = 0; view->shows_cursors && cursor < IBIS_N_CURSORS; cursor++) {
+    if (layout->n_frames == 0 || !ibis_range_contains(view->x, view->cursors[cursor]))
+      continue;
+    for (guint i = 0; i < layout->n_frames; i++) {
+      Scene scene = scene_of_panel(painter, figure, view, layout, i);
+      draw_line_at(&scene, view->cursors[cursor], painter->theme->text);
+    }
+    draw_flag(painter, &layout->frames[0], view, cursor);
   }
 }

@@ -2,14 +2,14 @@
 
 #define LINE_WIDTH_EMS 0.15
 
-/* In line widths, before the round caps add one to each dash. */
+/* In line widths of a curve. Dashes are cut square, as round ends take several times as long. */
 static const struct {
   int count;
   double lengths[2];
 } dash_patterns[IBIS_N_CORNERS] = {
   [IBIS_CORNER_TYP] = {0},
-  [IBIS_CORNER_MIN] = {2, {3.2, 2.8}},
-  [IBIS_CORNER_MAX] = {2, {0.4, 2.1}},
+  [IBIS_CORNER_MIN] = {2, {4.2, 2}},
+  [IBIS_CORNER_MAX] = {2, {1.3, 1.2}},
 };
 
 static void
@@ -66,9 +66,22 @@ ibis_painter_set_bold(const IbisPainter *painter, gboolean bold) {
 }
 
 void
+ibis_painter_set_tint(const IbisPainter *painter, IbisColor color, double opacity) {
+  cairo_set_source_rgba(painter->cr, (color >> 16 & 0xff) / 255.0, (color >> 8 & 0xff) / 255.0,
+                        (color & 0xff) / 255.0, opacity);
+}
+
+void
 ibis_painter_set_color(const IbisPainter *painter, IbisColor color) {
-  cairo_set_source_rgb(painter->cr, (color >> 16 & 0xff) / 255.0, (color >> 8 & 0xff) / 255.0,
-                       (color & 0xff) / 255.0);
+  ibis_painter_set_tint(painter, color, 1);
+}
+
+void
+ibis_painter_shade(const IbisPainter *painter, IbisBox box, IbisColor color, double opacity) {
+  ibis_painter_set_tint(painter, color, opacity);
+  cairo_rectangle(painter->cr, round(box.left), round(box.top), round(box.width),
+                  round(box.height));
+  cairo_fill(painter->cr);
 }
 
 void
@@ -78,9 +91,9 @@ ibis_painter_set_pen(const IbisPainter *painter, IbisPen pen) {
   const double *lengths = dash_patterns[pen.dashes].lengths;
   double dashes[] = {lengths[0] * width, lengths[1] * width};
   ibis_painter_set_color(painter, pen.color);
-  cairo_set_line_width(painter->cr, width);
-  cairo_set_line_cap(painter->cr, CAIRO_LINE_CAP_ROUND);
-  cairo_set_line_join(painter->cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_set_line_width(painter->cr, pen.thin ? width * 0.55 : width);
+  cairo_set_line_cap(painter->cr, CAIRO_LINE_CAP_BUTT);
+  cairo_set_line_join(painter->cr, CAIRO_LINE_JOIN_BEVEL);
   cairo_set_dash(painter->cr, dashes, dash_patterns[pen.dashes].count, 0);
 }
 
@@ -109,10 +122,9 @@ ibis_painter_rule(const IbisPainter *painter, double x0, double y0, double x1, d
 
 void
 ibis_painter_box(const IbisPainter *painter, IbisBox box) {
+  ibis_painter_shade(painter, box, painter->theme->background, 1);
   cairo_rectangle(painter->cr, pixel_centre(box.left), pixel_centre(box.top), round(box.width),
                   round(box.height));
-  ibis_painter_set_color(painter, painter->theme->background);
-  cairo_fill_preserve(painter->cr);
   stroke_hairline(painter, painter->theme->frame);
 }
 

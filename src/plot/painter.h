@@ -9,7 +9,7 @@
 typedef enum {
   IBIS_DRAW_TITLE = 1 << 0,
   IBIS_DRAW_LEGEND = 1 << 1,
-  IBIS_DRAW_CAPTIONS = 1 << 2, /* the names of the axes and guides */
+  IBIS_DRAW_CAPTIONS = 1 << 2, /* the names of the axes, guides and marks, and the text below */
 } IbisDrawParts;
 
 typedef struct {
@@ -33,6 +33,8 @@ IbisPainter ibis_painter_begin(cairo_t *cr, const IbisStyle *style);
 void ibis_painter_clear(IbisPainter *painter);
 
 void ibis_painter_set_color(const IbisPainter *painter, IbisColor color);
+void ibis_painter_set_tint(const IbisPainter *painter, IbisColor color, double opacity);
+void ibis_painter_shade(const IbisPainter *painter, IbisBox box, IbisColor color, double opacity);
 void ibis_painter_set_pen(const IbisPainter *painter, IbisPen pen);
 
 /* A crisp line one pixel wide, either level or upright. */

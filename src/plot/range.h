@@ -49,3 +49,32 @@ IbisRange ibis_range_zoom(IbisRange range, double anchor, double factor);
 
 /* Moved, and narrowed if it must be, so as to lie within @limit. */
 IbisRange ibis_range_confine(IbisRange range, IbisRange limit);
+
+/* A value as a distance along its axis, which on a logarithmic one is in decades, and back. */
+static inline double
+ibis_to_axis(double value, gboolean logarithmic) {
+  return logarithmic ? log10(fabs(value)) : value;
+}
+
+static inline double
+ibis_from_axis(double distance, gboolean logarithmic) {
+  return logarithmic ? pow(10, CLAMP(distance, -307, 307)) : distance;
+}
+
+static inline IbisRange
+ibis_range_to_axis(IbisRange range, gboolean logarithmic) {
+  return (IbisRange){ibis_to_axis(range.min, logarithmic), ibis_to_axis(range.max, logarithmic)};
+}
+
+static inline IbisRange
+ibis_range_from_axis(IbisRange range, gboolean logarithmic) {
+  return (IbisRange){ibis_from_axis(range.min, logarithmic),
+                     ibis_from_axis(range.max, logarithmic)};
+}
+
+/* The value at that share of the way along an axis. */
+static inline double
+ibis_range_at(IbisRange range, double share, gboolean logarithmic) {
+  IbisRange axis = ibis_range_to_axis(range, logarithmic);
+  return ibis_from_axis(axis.min + share * ibis_range_span(axis), logarithmic);
+}

@@ -3,7 +3,7 @@
 
 #include "plot/figure.h"
 
-#define IBIS_N_SOURCE_COLORS 8
+#define IBIS_N_SOURCE_COLORS 20
 
 /* 0xRRGGBB */
 typedef guint32 IbisColor;
@@ -14,6 +14,8 @@ typedef struct {
   IbisColor dim_text;
   IbisColor frame;
   IbisColor grid;
+  IbisColor guide;
+  IbisColor findings[IBIS_N_SEVERITIES];
   IbisColor corners[IBIS_N_CORNERS];
   IbisColor sources[IBIS_N_SOURCE_COLORS];
 } IbisTheme;
@@ -25,6 +27,7 @@ extern const IbisTheme ibis_dark_theme;
 typedef struct {
   IbisColor color;
   IbisCorner dashes;
+  gboolean thin;
 } IbisPen;
 
 IbisPen ibis_theme_source_pen(const IbisTheme *theme, guint source);

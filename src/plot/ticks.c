@@ -57,14 +57,43 @@ ibis_ticks_for(IbisRange range, double max_intervals) {
   return ticks;
 }
 
+static double
+log_tick(const IbisTicks *ticks, double number) {
+  static const double multiples[] = {1, 2, 5};
+  double decade = floor(number / ticks->per_decade);
+  return multiples[(int)(number - decade * ticks->per_decade)] * pow(10, decade * ticks->step);
+}
+
+IbisTicks
+ibis_log_ticks_for(IbisRange range, double max_intervals) {
+  IbisRange decades = ibis_range_to_axis(range, TRUE);
+  double least_step = ibis_range_span(decades) / fmax(max_intervals, 1);
+  if (ibis_range_span(decades) < 1)
+    return ibis_ticks_for(range, max_intervals / 2);
+  IbisTicks ticks = {
+    .step = least_step > 2 ? 3 * ceil(least_step / 3) : ceil(least_step),
+    .per_decade = least_step <= 0.3 ? 3 : 1,
+  };
+  ticks.first = floor(decades.min / ticks.step) * ticks.per_decade;
+  while (log_tick(&ticks, ticks.first) < range.min * (1 - SLACK))
+    ticks.first++;
+  while (log_tick(&ticks, ticks.first + ticks.count) <= range.max * (1 + SLACK))
+    ticks.count++;
+  return ticks;
+}
+
 double
 ibis_ticks_value(const IbisTicks *ticks, guint index) {
+  if (ticks->per_decade > 0)
+    return log_tick(ticks, ticks->first + index);
   return (ticks->first + index) * ticks->step;
 }
 
 IbisNumberText
 ibis_ticks_label(const IbisTicks *ticks, guint index, const char *unit) {
   double value = ibis_ticks_value(ticks, index);
+  if (ticks->per_decade > 0)
+    return format_scaled(value, scale_for(decade_of(value)), 0, unit);
   if (value == 0)
     return (IbisNumberText){"0"};
   return format_scaled(value, ticks->scale_exponent, ticks->scale_exponent - ticks->step_exponent,

@@ -11,11 +11,15 @@ typedef struct {
   guint count;
   int step_exponent;
   int scale_exponent; /* of the prefix that all the labels share */
+  int per_decade;     /* 1 or 3 (at 1, 2 and 5) if the ticks are logarithmic, and otherwise 0 */
 } IbisTicks;
 
 /* The densest round ticks in @range whose step is at least its span over @max_intervals. @range
  * must be drawable. */
 IbisTicks ibis_ticks_for(IbisRange range, double max_intervals);
+
+/* The same for a logarithmic axis. Within less than a decade the ticks are evenly stepped. */
+IbisTicks ibis_log_ticks_for(IbisRange range, double max_intervals);
 
 double ibis_ticks_value(const IbisTicks *ticks, guint index);
 

@@ -3,14 +3,26 @@
 
 #include "plot/figure.h"
 
+#define IBIS_N_CURSORS 2
+
 typedef struct {
   IbisRange x; /* each panel's y axis fits what is visible in it */
   gboolean hidden[IBIS_N_CORNERS];
   gboolean shows_points;
+  gboolean shows_band; /* between min and max */
+  gboolean shows_cursors;
+  double cursors[IBIS_N_CURSORS]; /* the x of A and B */
+  gboolean has_y;                 /* one panel is zoomed to a range of y, in place of the fit */
+  guint y_panel;
+  IbisRange y;
 } IbisView;
 
 IbisView ibis_view_first(const IbisFigure *figure);
 gboolean ibis_view_shows(const IbisView *view, const IbisSeries *series);
+gboolean ibis_view_hides(const IbisView *view, IbisCorner corner);
+
+/* Whether @series is shown and is data, not a construction line. */
+gboolean ibis_view_measures(const IbisView *view, const IbisSeries *series);
 
 /* The part of a series that lies within a range of x: its points from @start up to @end, and the
  * places where it crosses the range's edges, whose y is NaN where it does not. */
@@ -30,7 +42,20 @@ gboolean ibis_view_shows_corner(const IbisView *view, const IbisFigure *figure, 
 /* The values that the shown series of @panel take within the view; empty when there are none. */
 IbisRange ibis_view_y_range(const IbisView *view, const IbisPanel *panel);
 
-/* Both stay within the figure's full range. @anchor and @distance are in the unit of x. */
+/* The ends of that panel's y axis: the zoomed, the preferred or the fitted range. */
+IbisRange ibis_view_y_axis(const IbisView *view, const IbisFigure *figure, guint panel_index);
+
+/* Fixes a panel's y axis, unless @y is too narrow or too wide to draw. Any other fits again. */
+void ibis_view_set_y(IbisView *view, guint panel_index, IbisRange y);
+
+/* Shows as nearly @x as the limits of zoom allow. */
+void ibis_view_set_x(IbisView *view, const IbisFigure *figure, IbisRange x);
+
+/* Shows the cursors, at a third and two thirds of the view. */
+void ibis_view_place_cursors(IbisView *view, const IbisFigure *figure);
+
+/* Both stay within the figure's full range. @anchor is in the unit of x, and so is @distance except
+ * on a logarithmic axis, where it is in decades. */
 void ibis_view_zoom(IbisView *view, const IbisFigure *figure, double anchor, double factor);
 void ibis_view_pan(IbisView *view, const IbisFigure *figure, double distance);
 

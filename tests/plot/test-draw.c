@@ -32,7 +32,8 @@ draw(Picture *picture, double width, double height, double crosshair) {
   picture->layout =
     ibis_figure_draw(cr, picture->figure, &picture->view, &picture->style, width, height);
   IbisPainter painter = ibis_painter_begin(cr, &picture->style);
-  ibis_overlay_crosshair(&painter, picture->figure, &picture->view, picture->layout, crosshair);
+  ibis_overlay_crosshair(&painter, picture->figure, &picture->view, picture->layout, crosshair,
+                         NAN);
   ibis_painter_clear(&painter);
   g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
   cairo_destroy(cr);
