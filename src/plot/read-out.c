@@ -118,10 +118,12 @@ ibis_read_out_fit(const IbisPainter *painter, GArray *rows, double width, double
   double usual = ibis_painter_text_width(painter, "\u2212000.0 mA");
   for (guint i = 0; i < rows->len; i++) {
     const IbisReading *row = &g_array_index(rows, IbisReading, i);
+    if (i < 2)
+      ibis_painter_set_bold(painter, i == 0);
+    double swatch = row->has_pen ? IBIS_SWATCH_EMS * painter->em : 0;
     if (row->label)
       size.label_width =
-        fmax(size.label_width, ibis_painter_text_width(painter, row->label) +
-                                 (row->has_pen ? IBIS_SWATCH_EMS * painter->em : 0));
+        fmax(size.label_width, swatch + ibis_painter_text_width(painter, row->label));
     for (guint column = 0; column < IBIS_READ_OUT_COLUMNS; column++) {
       const char *text = row->cells[column].string;
       if (!*text)
@@ -131,9 +133,10 @@ ibis_read_out_fit(const IbisPainter *painter, GArray *rows, double width, double
         fmax(size.cell_widths[column], fmax(needed, usual) + COLUMN_GAP_EMS * painter->em);
     }
   }
+  ibis_painter_set_bold(painter, FALSE);
   for (guint column = 0; column < IBIS_READ_OUT_COLUMNS; column++)
     size.width += size.cell_widths[column];
-  size.label_width = fmax(fmin(size.label_width, width - size.width), 5 * painter->em);
+  size.label_width = fmax(fmin(size.label_width, width - size.width), 6.5 * painter->em);
   size.width += size.label_width;
   size.height = (rows->len + (size.n_dropped > 0)) * painter->line_height;
   return size;

@@ -25,7 +25,8 @@ append(GArray *pixels, Pixel pixel) {
   g_array_append_val(pixels, pixel);
 }
 
-/* A table is linear between its rows, so on a log axis each segment is a curve. */
+/* On a log axis a straight line is a curve, and one through zero dips to the floor. Other rows of
+ * a table are joined directly, since a diode would otherwise look like a staircase. */
 static void
 sample_segment(GArray *pixels, const IbisFrame *frame, IbisPoint from, IbisPoint to) {
   double left = ibis_frame_pixel_x(frame, from.x);
@@ -50,7 +51,8 @@ project(const IbisFrame *frame, const IbisSeries *series, IbisRange x) {
       break;
     if (pixels->len > 0 && (series->flags & IBIS_SERIES_STEPPED))
       append(pixels, pixel_of(frame, point.x, last.y));
-    else if (pixels->len > 0 && (frame->log_x || frame->log_y))
+    else if (pixels->len > 0 && (frame->log_x || frame->log_y) &&
+             (last.y * point.y <= 0 || (series->flags & IBIS_SERIES_AUXILIARY)))
       sample_segment(pixels, frame, last, point);
     append(pixels, pixel_of(frame, point.x, point.y));
     last = point;

@@ -21,3 +21,6 @@ void ibiscope_plot_canvas_set_view(IbiscopePlotCanvas *self, IbisView view);
 void ibiscope_plot_canvas_zoom(IbiscopePlotCanvas *self, double steps);
 void ibiscope_plot_canvas_reset_zoom(IbiscopePlotCanvas *self);
 void ibiscope_plot_canvas_mark_row(IbiscopePlotCanvas *self, int row);
+
+/* Whether a plain drag draws a box to zoom to, and one with Shift pans, or the reverse. */
+void ibiscope_plot_canvas_set_drags_boxes(IbiscopePlotCanvas *self, gboolean drags_boxes);

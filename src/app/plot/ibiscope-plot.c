@@ -4,16 +4,20 @@
 
 #include "app/plot/ibiscope-plot-canvas.h"
 #include "app/plot/picture-export.h"
+#include "app/plot/toolbar-layout.h"
 
 struct _IbiscopePlot {
   GtkWidget parent_instance;
   IbiscopePlotCanvas *canvas;
   GtkCheckButton *corner_switches[IBIS_N_CORNERS];
   GtkToggleButton *full_range_button;
-  GtkBox *controls;
+  GtkWidget *toolbar;
+  GtkWidget *corners;
+  GtkWidget *tools;
   IbisFigure *figure; /* as it was given, without the findings */
   GArray *findings;   /* IbisRowFinding, owning the messages */
   gboolean updating_controls;
+  gboolean showed_cursors;
 };
 
 static void buildable_init(GtkBuildableIface *iface);
@@ -28,6 +32,8 @@ enum {
 
 enum {
   PROP_SHOWS_POINTS = 1,
+  PROP_SHOWS_BAND,
+  PROP_SHOWS_CURSORS,
   N_PROPERTIES,
 };
 
@@ -85,20 +91,28 @@ update_controls(IbiscopePlot *self) {
   gboolean has_data = figure && !ibis_figure_is_empty(figure);
   gboolean shows_all = has_data && ibis_range_equal(view.x, figure->full_range);
 
+  gboolean has_corners = !has_data;
   self->updating_controls = TRUE;
   IBIS_FOR_EACH_CORNER (corner) {
+    has_corners = has_corners || ibis_figure_has_corner(figure, corner);
     update_corner_switch(self->corner_switches[corner],
                          has_data && ibis_figure_has_corner(figure, corner), view.hidden[corner]);
   }
   gtk_widget_set_visible(GTK_WIDGET(self->full_range_button),
                          has_data && ibis_figure_is_cropped(figure));
   gtk_toggle_button_set_active(self->full_range_button, shows_all);
+  gtk_widget_set_visible(self->corners, has_corners);
   self->updating_controls = FALSE;
+  if (view.shows_cursors != self->showed_cursors) {
+    self->showed_cursors = view.shows_cursors;
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_SHOWS_CURSORS]);
+  }
 
   gtk_widget_action_set_enabled(widget, "plot.zoom-in", has_data);
-  gtk_widget_action_set_enabled(widget, "plot.zoom-out", has_data && !shows_all);
+  gtk_widget_action_set_enabled(widget, "plot.zoom-out", has_data && (!shows_all || view.has_y));
   gtk_widget_action_set_enabled(widget, "plot.reset-zoom",
-                                has_data && !ibis_range_equal(view.x, figure->first_range));
+                                has_data &&
+                                  (view.has_y || !ibis_range_equal(view.x, figure->first_range)));
   gtk_widget_action_set_enabled(widget, "plot.copy", has_data);
   gtk_widget_action_set_enabled(widget, "plot.export", has_data);
 }
@@ -121,8 +135,23 @@ on_full_range_toggled(IbiscopePlot *self, GtkToggleButton *button) {
   if (self->updating_controls || !figure)
     return;
   IbisView view = ibiscope_plot_canvas_get_view(self->canvas);
+  view.has_y = FALSE;
   view.x = gtk_toggle_button_get_active(button) ? figure->full_range : figure->first_range;
   ibiscope_plot_canvas_set_view(self->canvas, view);
+}
+
+static void
+on_box_zoom_toggled(IbiscopePlot *self, GtkToggleButton *button) {
+  ibiscope_plot_canvas_set_drags_boxes(self->canvas, gtk_toggle_button_get_active(button));
+}
+
+static void
+show_help(GtkWidget *widget, const char *action, GVariant *parameter) {
+  g_autoptr(GtkBuilder) builder =
+    gtk_builder_new_from_resource("/org/ibiscope/Ibiscope/plot/plot-help.ui");
+  GtkWindow *dialog = GTK_WINDOW(gtk_builder_get_object(builder, "dialog"));
+  gtk_window_set_transient_for(dialog, GTK_WINDOW(gtk_widget_get_root(widget)));
+  gtk_window_present(dialog);
 }
 
 static void
@@ -152,11 +181,13 @@ copy_picture(GtkWidget *widget, const char *action, GVariant *parameter) {
                         ibiscope_plot_canvas_get_view(canvas));
 }
 
+/* The parameter is the extension to suggest. */
 static void
 export_picture(GtkWidget *widget, const char *action, GVariant *parameter) {
   IbiscopePlotCanvas *canvas = IBISCOPE_PLOT(widget)->canvas;
   ibiscope_export_picture(widget, ibiscope_plot_canvas_get_figure(canvas),
-                          ibiscope_plot_canvas_get_view(canvas));
+                          ibiscope_plot_canvas_get_view(canvas),
+                          g_variant_get_string(parameter, NULL));
 }
 
 static void
@@ -171,7 +202,7 @@ install_actions(GtkWidgetClass *widget_class) {
     {"plot.zoom-out", zoom_out, 0, {GDK_KEY_minus, GDK_KEY_KP_Subtract}},
     {"plot.reset-zoom", reset_zoom, 0, {GDK_KEY_0, GDK_KEY_KP_0, GDK_KEY_Home}},
     {"plot.copy", copy_picture, GDK_CONTROL_MASK, {GDK_KEY_c}},
-    {"plot.export", export_picture},
+    {"plot.help", show_help},
   };
   for (guint i = 0; i < G_N_ELEMENTS(actions); i++) {
     gtk_widget_class_install_action(widget_class, actions[i].name, NULL, actions[i].activate);
@@ -179,30 +210,38 @@ install_actions(GtkWidgetClass *widget_class) {
       gtk_widget_class_add_binding_action(widget_class, *key, actions[i].modifiers, actions[i].name,
                                           NULL);
   }
+  gtk_widget_class_install_action(widget_class, "plot.export", "s", export_picture);
   gtk_widget_class_install_property_action(widget_class, "plot.show-points", "shows-points");
+  gtk_widget_class_install_property_action(widget_class, "plot.show-band", "shows-band");
+  gtk_widget_class_install_property_action(widget_class, "plot.show-cursors", "shows-cursors");
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_c, 0, "plot.show-cursors", NULL);
+}
+
+static gboolean *
+view_switch(IbisView *view, guint property) {
+  gboolean *switches[N_PROPERTIES] = {
+    [PROP_SHOWS_POINTS] = &view->shows_points,
+    [PROP_SHOWS_BAND] = &view->shows_band,
+    [PROP_SHOWS_CURSORS] = &view->shows_cursors,
+  };
+  return switches[property];
 }
 
 static void
 ibiscope_plot_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec) {
   IbiscopePlot *self = IBISCOPE_PLOT(object);
-  if (id != PROP_SHOWS_POINTS) {
-    G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
-    return;
-  }
   /* The menu asks while the template is still being built. */
-  g_value_set_boolean(value,
-                      self->canvas && ibiscope_plot_canvas_get_view(self->canvas).shows_points);
+  IbisView view = self->canvas ? ibiscope_plot_canvas_get_view(self->canvas) : (IbisView){0};
+  g_value_set_boolean(value, *view_switch(&view, id));
 }
 
 static void
 ibiscope_plot_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec) {
   IbiscopePlot *self = IBISCOPE_PLOT(object);
-  if (id != PROP_SHOWS_POINTS) {
-    G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
-    return;
-  }
   IbisView view = ibiscope_plot_canvas_get_view(self->canvas);
-  view.shows_points = g_value_get_boolean(value);
+  if (id == PROP_SHOWS_CURSORS && !view.shows_cursors && self->figure)
+    ibis_view_place_cursors(&view, self->figure);
+  *view_switch(&view, id) = g_value_get_boolean(value);
   ibiscope_plot_canvas_set_view(self->canvas, view);
 }
 
@@ -225,12 +264,17 @@ ibiscope_plot_class_init(IbiscopePlotClass *klass) {
   GObjectClass *object_class = G_OBJECT_CLASS(klass);
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
   object_class->dispose = ibiscope_plot_dispose;
+  object_class->finalize = ibiscope_plot_finalize;
   object_class->get_property = ibiscope_plot_get_property;
   object_class->set_property = ibiscope_plot_set_property;
   widget_class->grab_focus = ibiscope_plot_grab_focus;
 
   properties[PROP_SHOWS_POINTS] = g_param_spec_boolean("shows-points", NULL, NULL, FALSE,
                                                        G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS);
+  properties[PROP_SHOWS_BAND] = g_param_spec_boolean("shows-band", NULL, NULL, FALSE,
+                                                     G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS);
+  properties[PROP_SHOWS_CURSORS] = g_param_spec_boolean("shows-cursors", NULL, NULL, FALSE,
+                                                        G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS);
   g_object_class_install_properties(object_class, N_PROPERTIES, properties);
   signals[ROW_PICKED] = g_signal_new("row-picked", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0,
                                      NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_INT);
@@ -240,8 +284,10 @@ ibiscope_plot_class_init(IbiscopePlotClass *klass) {
   gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/ibiscope/Ibiscope/plot/ibiscope-plot.ui");
-  G_OBJECT_CLASS(klass)->finalize = ibiscope_plot_finalize;
-  gtk_widget_class_bind_template_child(widget_class, IbiscopePlot, controls);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopePlot, toolbar);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopePlot, corners);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopePlot, tools);
+  gtk_widget_class_bind_template_callback(widget_class, on_box_zoom_toggled);
   gtk_widget_class_bind_template_child(widget_class, IbiscopePlot, canvas);
   gtk_widget_class_bind_template_child(widget_class, IbiscopePlot, full_range_button);
   IBIS_FOR_EACH_CORNER (corner) {
@@ -260,6 +306,7 @@ ibiscope_plot_init(IbiscopePlot *self) {
   self->findings = g_array_new(FALSE, FALSE, sizeof(IbisRowFinding));
   g_array_set_clear_func(self->findings, clear_finding);
   gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_widget_set_layout_manager(self->toolbar, ibiscope_toolbar_layout_new());
   update_controls(self);
 }
 
@@ -294,7 +341,7 @@ ibiscope_plot_set_findings(IbiscopePlot *self, const IbisRowFinding *findings, g
 void
 ibiscope_plot_add_control(IbiscopePlot *self, GtkWidget *control) {
   g_return_if_fail(IBISCOPE_IS_PLOT(self));
-  gtk_box_append(self->controls, control);
+  gtk_widget_insert_before(control, self->toolbar, self->tools);
 }
 
 void

@@ -52,7 +52,7 @@ static void
 on_written(GObject *parent, GAsyncResult *result, gpointer user_data) {
   g_autoptr(GError) error = NULL;
   if (!g_task_propagate_boolean(G_TASK(result), &error))
-    show_failure(GTK_WIDGET(parent), _("Could Not Export the Picture"), error->message);
+    show_failure(GTK_WIDGET(parent), _("Could Not Export the Plot"), error->message);
 }
 
 static void
@@ -67,14 +67,14 @@ on_response(GtkFileChooserNative *chooser, int response, gpointer user_data) {
     g_task_run_in_thread(task, write_picture);
   else if (file)
     g_task_return_new_error(task, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED, "%s",
-                            _("A picture can only be written to a local folder."));
+                            _("A plot can only be written to a local folder."));
   else
     g_task_return_boolean(task, TRUE);
 }
 
 /* The title's words joined by hyphens, since a name from a file may hold a slash. */
 static char *
-suggest_name(const char *title) {
+suggest_name(const char *title, const char *extension) {
   GString *name = g_string_new(NULL);
   gboolean in_gap = FALSE;
   for (const char *at = title; *at; at++) {
@@ -85,20 +85,21 @@ suggest_name(const char *title) {
       g_string_append_c(name, *at);
     in_gap = !kept;
   }
-  return g_string_free(g_string_append(name, ".png"), FALSE);
+  return g_string_free(g_string_append(name, extension), FALSE);
 }
 
 void
-ibiscope_export_picture(GtkWidget *parent, IbisFigure *figure, IbisView view) {
+ibiscope_export_picture(GtkWidget *parent, IbisFigure *figure, IbisView view,
+                        const char *extension) {
   Request *request = g_new(Request, 1);
   *request = (Request){ibis_figure_ref(figure), view};
   GTask *task = g_task_new(parent, NULL, on_written, NULL);
   g_task_set_task_data(task, request, request_free);
 
   GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
-    _("Export as PNG, SVG or PDF"), GTK_WINDOW(gtk_widget_get_root(parent)),
+    _("Export as PNG, SVG, PDF or CSV"), GTK_WINDOW(gtk_widget_get_root(parent)),
     GTK_FILE_CHOOSER_ACTION_SAVE, _("_Export"), NULL);
-  g_autofree char *name = suggest_name(figure->title);
+  g_autofree char *name = suggest_name(figure->title, extension);
   gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), name);
   gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
   g_signal_connect(chooser, "response", G_CALLBACK(on_response), task);

@@ -7,5 +7,6 @@
 
 void ibiscope_copy_picture(GtkWidget *parent, const IbisFigure *figure, IbisView view);
 
-/* Asks for a file name, and writes the picture off the main thread. */
-void ibiscope_export_picture(GtkWidget *parent, IbisFigure *figure, IbisView view);
+/* Asks for a file name, suggesting one with @extension, and writes the file off the main thread. */
+void ibiscope_export_picture(GtkWidget *parent, IbisFigure *figure, IbisView view,
+                             const char *extension);
