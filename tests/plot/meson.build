@@ -1,1 +1,1 @@
-core_tests += {'plot': ['comparison', 'ticks', 'view', 'figures', 'draw']}
+core_tests += {'plot': ['comparison', 'ticks', 'view', 'figures', 'draw', 'features']}

@@ -2,6 +2,10 @@
 
 #include "plot/draw.h"
 
+/* Drawings that follow one another this closely, as in a pan, are drafts: coarser smoothing takes
+ * a third of the time. */
+#define DRAFT_MILLISECONDS 150
+
 void
 ibiscope_figure_layer_invalidate(IbiscopeFigureLayer *layer) {
   g_clear_object(&layer->texture);
@@ -11,6 +15,16 @@ void
 ibiscope_figure_layer_clear(IbiscopeFigureLayer *layer) {
   ibiscope_figure_layer_invalidate(layer);
   g_clear_pointer(&layer->layout, ibis_layout_free);
+  g_clear_handle_id(&layer->refinement, g_source_remove);
+}
+
+static void
+refine(gpointer data) {
+  IbiscopeFigureLayer *layer = data;
+  layer->refinement = 0;
+  layer->drawn_at = 0;
+  ibiscope_figure_layer_invalidate(layer);
+  gtk_widget_queue_draw(layer->widget);
 }
 
 static void
@@ -49,10 +63,16 @@ ibiscope_figure_layer_snapshot(IbiscopeFigureLayer *layer, GtkWidget *widget, Gt
       cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width * scale, height * scale);
     cairo_surface_set_device_scale(surface, scale, scale);
     cairo_t *cr = cairo_create(surface);
+    gint64 now = g_get_monotonic_time();
+    if (now - layer->drawn_at < DRAFT_MILLISECONDS * G_TIME_SPAN_MILLISECOND) {
+      cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
+      layer->refinement = g_timeout_add_once(DRAFT_MILLISECONDS, refine, layer);
+    }
     IbisLayout *layout = ibis_figure_draw(cr, figure, view, style, width, height);
     cairo_destroy(cr);
-    *layer =
-      (IbiscopeFigureLayer){layout, texture_of(surface), style->theme, style->font_size, scale};
+    *layer = (IbiscopeFigureLayer){
+      layout, texture_of(surface), style->theme, style->font_size, scale, widget,
+      now,    layer->refinement};
   }
   if (layer->texture)
     gtk_snapshot_append_texture(snapshot, layer->texture,

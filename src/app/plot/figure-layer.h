@@ -13,6 +13,9 @@ typedef struct {
   const IbisTheme *theme;
   double font_size;
   int scale;
+  GtkWidget *widget;
+  gint64 drawn_at;
+  guint refinement; /* the timeout that will replace a draft */
 } IbiscopeFigureLayer;
 
 /* Call it when the figure or view has changed. The layout stays until the next drawing. */
