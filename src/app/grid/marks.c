@@ -6,6 +6,7 @@
 enum {
   ROW_OF_PARAMS = -1,
   ROW_OF_ALL = -2,
+  ROW_OF_TYP = -3, /* and the other corners below it */
 };
 
 struct IbiscopeMarks {
@@ -59,6 +60,15 @@ param_position(const IbisNode *node, const IbisParam *param) {
 }
 
 static void
+add_param_finding(IbiscopeMarks *marks, const IbisFinding *finding) {
+  int position = param_position(finding->node, finding->param);
+  add_finding(marks, ROW_OF_PARAMS, position, finding);
+  IBIS_FOR_EACH_CORNER (corner)
+    if (finding->corner == corner || finding->corner == IBIS_CORNER_NONE)
+      add_finding(marks, ROW_OF_TYP - corner, position, finding);
+}
+
+static void
 add_findings(IbiscopeMarks *marks, const GPtrArray *shown, const IbisNode *checked) {
   guint n_columns = ibis_keyword_n_columns(checked->keyword);
   for (guint i = 0; i < shown->len; i++) {
@@ -67,7 +77,7 @@ add_findings(IbiscopeMarks *marks, const GPtrArray *shown, const IbisNode *check
       continue;
     add_finding(marks, ROW_OF_ALL, -1, finding);
     if (finding->row < 0)
-      add_finding(marks, ROW_OF_PARAMS, param_position(checked, finding->param), finding);
+      add_param_finding(marks, finding);
     else
       add_finding(marks, finding->row, finding->cell < (int)n_columns ? finding->cell : -1,
                   finding);
@@ -105,6 +115,11 @@ ibiscope_marks_cell(const IbiscopeMarks *marks, guint row, int cell) {
 const IbiscopeMark *
 ibiscope_marks_param(const IbiscopeMarks *marks, const IbisParam *param) {
   return find_mark(marks, ROW_OF_PARAMS, param_position(marks->node, param));
+}
+
+const IbiscopeMark *
+ibiscope_marks_corner(const IbiscopeMarks *marks, const IbisParam *param, IbisCorner corner) {
+  return find_mark(marks, ROW_OF_TYP - corner, param_position(marks->node, param));
 }
 
 const IbiscopeMark *

@@ -24,6 +24,10 @@ void ibiscope_marks_free(IbiscopeMarks *marks);
 const IbiscopeMark *ibiscope_marks_cell(const IbiscopeMarks *marks, guint row, int cell);
 const IbiscopeMark *ibiscope_marks_param(const IbiscopeMarks *marks, const IbisParam *param);
 
+/* Those of ibiscope_marks_param() that are about @corner, or about no corner in particular. */
+const IbiscopeMark *ibiscope_marks_corner(const IbiscopeMarks *marks, const IbisParam *param,
+                                          IbisCorner corner);
+
 /* All the node's findings together. */
 const IbiscopeMark *ibiscope_marks_all(const IbiscopeMarks *marks);
 

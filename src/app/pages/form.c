@@ -107,7 +107,10 @@ add_corners_to_sheet(IbiscopeForm *form, const IbiscopeEntry *entry) {
     GtkWidget *value = value_new(entry, entry->values[corner]);
     gtk_label_set_wrap(GTK_LABEL(value), FALSE);
     gtk_grid_attach(GTK_GRID(form->group), value, 1 + corner, form->n_lines, 1, 1);
-    anchor_value(form, entry, value);
+    IbiscopeEntry one = *entry;
+    one.anchor.is_one_corner = TRUE;
+    one.anchor.corner = corner;
+    anchor_value(form, &one, value);
   }
 }
 

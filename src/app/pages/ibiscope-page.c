@@ -88,6 +88,8 @@ mark_at(const IbiscopeMarks *marks, const IbiscopeAnchor *anchor) {
     return ibiscope_marks_all(marks);
   if (anchor->kind == IBISCOPE_ANCHOR_ROW)
     return ibiscope_marks_cell(marks, (guint)anchor->row, -1);
+  if (anchor->is_one_corner)
+    return ibiscope_marks_corner(marks, anchor->param, anchor->corner);
   return ibiscope_marks_param(marks, anchor->param);
 }
 
@@ -142,6 +144,8 @@ widget_at(IbiscopePage *self, IbiscopeSpot spot) {
     const Anchored *anchored = &g_array_index(priv->anchored, Anchored, i);
     const IbiscopeAnchor *anchor = &anchored->anchor;
     int row = anchor->kind == IBISCOPE_ANCHOR_ROW ? anchor->row : -1;
+    if (anchor->is_one_corner && anchor->corner != spot.corner)
+      continue;
     if (anchor->node == priv->node && anchor->param == spot.param &&
         (spot.param || row == spot.row))
       return anchored->widget;

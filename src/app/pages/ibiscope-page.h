@@ -13,6 +13,8 @@ typedef struct {
   const IbisParam *param; /* or NULL */
   int row;                /* or -1 */
   int cell;               /* or -1 */
+  IbisCorner corner;      /* of a value that has corners */
+  const char *view;       /* the static name of the view that shows it best, or NULL */
 } IbiscopeSpot;
 
 /* Signal:

@@ -47,6 +47,8 @@ typedef struct {
   IbiscopeAnchorKind kind;
   const IbisParam *param;
   int row;
+  gboolean is_one_corner; /* of the keyword's or subparameter's value */
+  IbisCorner corner;
 } IbiscopeAnchor;
 
 /* Until the next update, findings at @anchor mark @widget and revealing that spot leads to it. */

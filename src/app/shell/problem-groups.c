@@ -73,8 +73,7 @@ get_children(IbiscopeItem *item) {
 static gboolean
 get_target(IbiscopeItem *item, IbiscopeTarget *target) {
   const IbiscopeProblem *self = IBISCOPE_PROBLEM(item);
-  const IbisFinding *finding = self->finding;
-  *target = (IbiscopeTarget){finding->node, {finding->param, finding->row, finding->cell}};
+  *target = ibiscope_target_for_finding(self->finding);
   return !self->members;
 }
 

@@ -2,9 +2,28 @@
 
 #include "format/keywords.h"
 
+static const struct {
+  const char *rule_id;
+  const char *view;
+} explaining_views[] = {
+  {"waveform-endpoint", "load-line"},
+  {"iv-combined-non-monotonic", "combined"},
+};
+
 IbiscopeTarget
 ibiscope_target_for_row(const IbisNode *node, int row) {
   return (IbiscopeTarget){node, {.row = row, .cell = -1}};
+}
+
+IbiscopeTarget
+ibiscope_target_for_finding(const IbisFinding *finding) {
+  IbiscopeSpot spot = {finding->param, finding->row, finding->cell};
+  if (finding->corner != IBIS_CORNER_NONE)
+    spot.corner = finding->corner;
+  for (guint i = 0; i < G_N_ELEMENTS(explaining_views); i++)
+    if (g_str_equal(finding->rule->id, explaining_views[i].rule_id))
+      spot.view = explaining_views[i].view;
+  return (IbiscopeTarget){finding->node, spot};
 }
 
 IbiscopeTarget
@@ -46,7 +65,8 @@ ibiscope_target_follow(IbiscopeTarget target, const IbisSnapshot *snapshot,
 
 gboolean
 ibiscope_target_has_spot(IbiscopeTarget target) {
-  return target.spot.param || target.spot.row >= 0;
+  return target.spot.param || target.spot.row >= 0 || target.spot.view ||
+ target.spot.corner != IBIS_CORNER_TYP;
 }
 
 const IbisNode *

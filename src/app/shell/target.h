@@ -11,6 +11,9 @@ typedef struct {
 /* @row may be -1. */
 IbiscopeTarget ibiscope_target_for_row(const IbisNode *node, int row);
 
+/* The value that @finding is about, in the view that explains it. */
+IbiscopeTarget ibiscope_target_for_finding(const IbisFinding *finding);
+
 /* The row or subparameter on that line of the file, or else the node that holds the line. */
 IbiscopeTarget ibiscope_target_for_line(const IbisSnapshot *snapshot, guint line);
 
