@@ -12,7 +12,7 @@ pages_env = {
 pages_xvfb_run = find_program('xvfb-run', required: false)
 stage_library = static_library('stage', 'stage.c', dependencies: [window_deps, test_support_dep])
 
-foreach name : ['contents', 'every-page', 'grid']
+foreach name : ['contents', 'every-page', 'grid', 'views']
   program = executable('test-pages-' + name, 'test-@0@.c'.format(name),
     link_with: stage_library,
     dependencies: [app_dep, test_support_dep])

@@ -1,38 +1,60 @@
-/* Every node's page is laid out and drawn in a real window. Any warning is fatal. */
+/* Every node's page is laid out and drawn in a real window, in each of its views. Any warning is
+ * fatal. */
+#include "app/pages/ibiscope-views.h"
 #include "format/open.h"
 #include "pages/stage.h"
+#include "plot/views/views.h"
 #include "support/support.h"
 
-/* Frames come sixty times a second at most, so each lays out many pages. */
-#define PAGES_PER_FRAME 32
 #define N_CUTS 7
 
+/* Frames come sixty times a second at most, so this does a frame's work itself. */
 static void
-assert_drawn(GtkWidget *holder, GtkWidget *page) {
+assert_drawn(GtkWidget *page) {
   int minimum = 0;
   gtk_widget_measure(page, GTK_ORIENTATION_HORIZONTAL, -1, &minimum, NULL, NULL, NULL);
   g_assert_cmpint(minimum, <=, STAGE_WIDTH);
-  g_assert_cmpint(gtk_widget_get_width(page), ==, STAGE_WIDTH);
-  g_assert_cmpint(gtk_widget_get_height(page), ==, STAGE_HEIGHT);
+  gtk_widget_measure(page, GTK_ORIENTATION_VERTICAL, STAGE_WIDTH, &minimum, NULL, NULL, NULL);
+  g_assert_cmpint(minimum, <=, STAGE_HEIGHT);
+  gtk_widget_allocate(page, STAGE_WIDTH, STAGE_HEIGHT, -1, NULL);
 
   GtkSnapshot *snapshot = gtk_snapshot_new();
-  gtk_widget_snapshot_child(holder, page, snapshot);
+  gtk_widget_snapshot_child(gtk_widget_get_parent(page), page, snapshot);
   g_autoptr(GskRenderNode) drawing = gtk_snapshot_free_to_node(snapshot);
   g_assert_nonnull(drawing);
 }
 
 static void
-show_pages(GtkWindow *window, IbiscopeDocument *document, gpointer *nodes, guint n_nodes) {
-  /* The window skips what is invisible: turning each drawing into pixels is most of the cost. */
-  GtkWidget *holder = g_object_new(GTK_TYPE_OVERLAY, "opacity", 0.0, NULL);
-  gtk_window_set_child(window, holder);
-  for (guint i = 0; i < n_nodes; i++)
-    gtk_overlay_add_overlay(GTK_OVERLAY(holder), GTK_WIDGET(ibiscope_page_new(document, nodes[i])));
-  stage_wait_for_frame(window);
-  for (GtkWidget *page = gtk_widget_get_first_child(holder); page;
-       page = gtk_widget_get_next_sibling(page))
-    assert_drawn(holder, page);
-  gtk_window_set_child(window, NULL);
+draw_other_views(GtkWidget *page, const IbisSnapshot *snapshot, const IbisNode *node) {
+  g_autoptr(GPtrArray) offered = ibis_named_views_for(snapshot, node);
+  if (offered->len == 0)
+    return;
+  IbiscopeViews *views = IBISCOPE_VIEWS(stage_find(page, IBISCOPE_TYPE_VIEWS, NULL));
+  const char *first = ibiscope_views_get_shown(views);
+  for (guint i = 0; i < offered->len; i++) {
+    const char *name = ibis_named_view_name(offered->pdata[i]);
+    if (g_str_equal(name, first))
+      continue;
+    g_assert_true(ibiscope_views_show(views, name));
+    assert_drawn(page);
+  }
+  ibiscope_views_show(views, first);
+}
+
+/* Making and freeing a page's widgets costs more than filling and drawing them, so the nodes of one
+ * keyword share a page. */
+static GtkWidget *
+page_for(GHashTable *pages, GtkOverlay *holder, IbiscopeDocument *document, const IbisNode *node) {
+  gpointer keyword = node ? (gpointer)node->keyword : NULL;
+  IbiscopePage *page = g_hash_table_lookup(pages, keyword);
+  if (page) {
+    ibiscope_page_update(page, node);
+  } else {
+    page = ibiscope_page_new(document, node);
+    g_hash_table_insert(pages, keyword, page);
+    gtk_overlay_add_overlay(holder, GTK_WIDGET(page));
+  }
+  return GTK_WIDGET(page);
 }
 
 static guint
@@ -48,9 +70,15 @@ show_every_page(IbisSnapshot *snapshot) {
   g_autoptr(IbiscopeDocument) document = ibiscope_document_new(snapshot, NULL, "test.ibs");
   stage_wait_for_report(document);
   GtkWindow *window = stage_window_new();
+  GtkOverlay *holder = GTK_OVERLAY(gtk_overlay_new());
+  gtk_window_set_child(window, GTK_WIDGET(holder));
   stage_wait_for_frame(window);
-  for (guint first = 0; first < nodes->len; first += PAGES_PER_FRAME)
-    show_pages(window, document, nodes->pdata + first, MIN(PAGES_PER_FRAME, nodes->len - first));
+  g_autoptr(GHashTable) pages = g_hash_table_new(NULL, NULL);
+  for (guint i = 0; i < nodes->len; i++) {
+    GtkWidget *page = page_for(pages, holder, document, nodes->pdata[i]);
+    assert_drawn(page);
+    draw_other_views(page, snapshot, nodes->pdata[i]);
+  }
   gtk_window_destroy(window);
   return nodes->len;
 }

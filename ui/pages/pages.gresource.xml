@@ -7,6 +7,7 @@
     <file>ibiscope-model-page.ui</file>
     <file>ibiscope-table-page.ui</file>
     <file>ibiscope-text-page.ui</file>
+    <file>ibiscope-views.ui</file>
     <file>style.css</file>
   </gresource>
 </gresources>

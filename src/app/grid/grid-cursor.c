@@ -52,7 +52,9 @@ ibiscope_grid_select(IbiscopeGrid *self, int row, int column) {
     return;
   if (ibiscope_grid_order_position(&self->order, row) < 0)
     return;
-  column = column < 0 ? self->cursor.column : MIN(column, (int)self->table.n_columns - 1);
+  column = column < 0 ? self->cursor.column
+                      : (int)MIN(ibiscope_grid_table_grid_column(&self->table, (guint)column),
+                                 self->table.n_columns - 1);
   ibiscope_grid_cursor_set(self, (IbiscopeCell){row, column}, IBISCOPE_SCROLL_CENTRE);
 }
 
@@ -63,5 +65,7 @@ ibiscope_grid_get_row(IbiscopeGrid *self) {
 
 int
 ibiscope_grid_get_column(IbiscopeGrid *self) {
-  return self->cursor.row < 0 ? -1 : self->cursor.column;
+  return self->cursor.row < 0
+           ? -1
+           : (int)ibiscope_grid_table_file_column(&self->table, (guint)self->cursor.column);
 }

@@ -78,7 +78,8 @@ ibiscope_grid_layout_measure(GtkWidget *widget, GtkOrientation orientation, int 
     *natural = natural_width(self);
   } else {
     *minimum = self->layout.row_height * (1 + MIN_ROWS);
-    *natural = self->layout.row_height * (1 + NATURAL_ROWS);
+    *natural =
+      self->layout.row_height * (1 + (int)CLAMP(self->order.n_positions, MIN_ROWS, NATURAL_ROWS));
   }
 }
 

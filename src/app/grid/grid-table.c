@@ -8,9 +8,28 @@
 #define MAX_SAMPLED_NUMBERS 50
 #define TAB_STOP 8
 
+static const IbiscopeFigureColumn *
+column_figure(const IbiscopeGridTable *table, guint column) {
+  return column >= 1 && column <= table->n_figures ? &table->figures[column - 1] : NULL;
+}
+
+guint
+ibiscope_grid_table_file_column(const IbiscopeGridTable *table, guint column) {
+  if (column_figure(table, column))
+    return IBIS_MAX_COLUMNS;
+  return column == 0 ? 0 : column - table->n_figures;
+}
+
+guint
+ibiscope_grid_table_grid_column(const IbiscopeGridTable *table, guint file_column) {
+  return file_column == 0 ? 0 : file_column + table->n_figures;
+}
+
 static const IbisField *
 column_field(const IbiscopeGridTable *table, guint column) {
-  return table->whole_lines ? NULL : &table->node->keyword->columns[column];
+  if (table->whole_lines || column_figure(table, column))
+    return NULL;
+  return &table->node->keyword->columns[ibiscope_grid_table_file_column(table, column)];
 }
 
 static gboolean
@@ -41,7 +60,8 @@ ibiscope_grid_table_set(IbiscopeGridTable *table, IbisSnapshot *snapshot, const 
   table->snapshot = snapshot;
   table->node = node;
   table->whole_lines = !node || ibis_keyword_n_columns(node->keyword) == 0;
-  table->n_columns = count_columns(table);
+  table->n_figures = ibiscope_figure_columns_find(snapshot, node, table->figures);
+  table->n_columns = count_columns(table) + table->n_figures;
 }
 
 void
@@ -59,7 +79,8 @@ ibiscope_grid_table_is_editable(const IbiscopeGridTable *table) {
 gboolean
 ibiscope_grid_table_is_numeric(const IbiscopeGridTable *table, guint column) {
   const IbisField *field = column_field(table, column);
-  return field && (field->type == IBIS_VALUE_NUMBER || field->type == IBIS_VALUE_INTEGER);
+  return column_figure(table, column) ||
+         (field && (field->type == IBIS_VALUE_NUMBER || field->type == IBIS_VALUE_INTEGER));
 }
 
 gboolean
@@ -70,14 +91,19 @@ ibiscope_grid_table_has_links(const IbiscopeGridTable *table, guint column) {
 
 const char *
 ibiscope_grid_table_heading(const IbiscopeGridTable *table, guint column) {
+  if (column_figure(table, column))
+    return _(column_figure(table, column)->heading);
   const IbisField *field = column_field(table, column);
   return field ? field->name : _("Lines as written");
 }
 
 IbisText
 ibiscope_grid_table_written(const IbiscopeGridTable *table, guint row, guint column) {
-  return table->whole_lines ? ibis_node_row(table->node, row)
-                            : ibis_node_cell(table->node, row, column);
+  if (column_figure(table, column))
+    return (IbisText){0};
+  return table->whole_lines
+           ? ibis_node_row(table->node, row)
+           : ibis_node_cell(table->node, row, ibiscope_grid_table_file_column(table, column));
 }
 
 static char *
@@ -93,6 +119,9 @@ expand_tabs(const char *text) {
 
 char *
 ibiscope_grid_table_shown(const IbiscopeGridTable *table, guint row, guint column) {
+  if (column_figure(table, column))
+    return ibiscope_figure_column_text(column_figure(table, column), table->snapshot, table->node,
+                                       row);
   const IbisField *field = column_field(table, column);
   if (field && field->unit && table->node->numbers) {
     double value = ibis_node_number(table->node, row, column);

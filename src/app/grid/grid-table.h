@@ -1,7 +1,8 @@
 /* A node's rows as a grid reads them: which columns there are, and what each cell says. Rows and
- * columns count as in the file. */
+ * columns count as in the file, except that computed columns stand after the first. */
 #pragma once
 
+#include "app/grid/grid-figures.h"
 #include "format/component.h"
 
 typedef struct {
@@ -9,12 +10,19 @@ typedef struct {
   const IbisNode *node;
   guint n_columns;
   gboolean whole_lines; /* the keyword has no columns, so that each row is one cell */
+  IbiscopeFigureColumn figures[IBISCOPE_MAX_FIGURE_COLUMNS];
+  guint n_figures;
 } IbiscopeGridTable;
 
 /* @node may be NULL, for no rows. */
 void ibiscope_grid_table_set(IbiscopeGridTable *table, IbisSnapshot *snapshot,
                              const IbisNode *node);
 void ibiscope_grid_table_clear(IbiscopeGridTable *table);
+
+/* Between the grid's columns and those that ibis_node_cell() counts. A computed column is
+ * IBIS_MAX_COLUMNS in the file, where no row has a cell. */
+guint ibiscope_grid_table_file_column(const IbiscopeGridTable *table, guint column);
+guint ibiscope_grid_table_grid_column(const IbiscopeGridTable *table, guint file_column);
 
 gboolean ibiscope_grid_table_is_editable(const IbiscopeGridTable *table);
 gboolean ibiscope_grid_table_is_numeric(const IbiscopeGridTable *table, guint column);

@@ -62,7 +62,8 @@ ibiscope_grid_row_show(IbiscopeGridRow *self, const IbiscopeGridTable *table,
     ibiscope_set_css_class(cell, "leads",
                            ibiscope_grid_table_link(table, row, column).node != NULL);
     ibiscope_set_css_class(cell, "no-value", g_str_equal(text, "NA"));
-    ibiscope_mark_apply(ibiscope_marks_cell(marks, row, (int)column), cell);
+    guint in_file = ibiscope_grid_table_file_column(table, column);
+    ibiscope_mark_apply(ibiscope_marks_cell(marks, row, (int)in_file), cell);
   }
 }
 

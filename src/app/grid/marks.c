@@ -12,6 +12,7 @@ enum {
 struct IbiscopeMarks {
   const IbisNode *node;
   GHashTable *by_spot;
+  GArray *rows;
 };
 
 static const char *const severity_classes[IBIS_N_SEVERITIES] = {
@@ -69,8 +70,15 @@ add_param_finding(IbiscopeMarks *marks, const IbisFinding *finding) {
 }
 
 static void
+add_row_finding(IbiscopeMarks *marks, const IbisFinding *finding) {
+  int n_columns = (int)ibis_keyword_n_columns(finding->node->keyword);
+  IbisRowFinding in_row = {finding->row, finding->corner, finding->severity, finding->message};
+  add_finding(marks, finding->row, finding->cell < n_columns ? finding->cell : -1, finding);
+  g_array_append_val(marks->rows, in_row);
+}
+
+static void
 add_findings(IbiscopeMarks *marks, const GPtrArray *shown, const IbisNode *checked) {
-  guint n_columns = ibis_keyword_n_columns(checked->keyword);
   for (guint i = 0; i < shown->len; i++) {
     const IbisFinding *finding = shown->pdata[i];
     if (finding->node != checked)
@@ -79,8 +87,7 @@ add_findings(IbiscopeMarks *marks, const GPtrArray *shown, const IbisNode *check
     if (finding->row < 0)
       add_param_finding(marks, finding);
     else
-      add_finding(marks, finding->row, finding->cell < (int)n_columns ? finding->cell : -1,
-                  finding);
+      add_row_finding(marks, finding);
   }
 }
 
@@ -89,6 +96,7 @@ ibiscope_marks_new(IbiscopeFindings *findings, const IbisSnapshot *snapshot, con
   IbiscopeMarks *marks = g_new0(IbiscopeMarks, 1);
   marks->node = node;
   marks->by_spot = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, free_mark);
+  marks->rows = g_array_new(FALSE, FALSE, sizeof(IbisRowFinding));
   const IbisReport *report = ibiscope_findings_get_report(findings);
   if (!report || !node)
     return marks;
@@ -104,6 +112,7 @@ ibiscope_marks_new(IbiscopeFindings *findings, const IbisSnapshot *snapshot, con
 void
 ibiscope_marks_free(IbiscopeMarks *marks) {
   g_hash_table_unref(marks->by_spot);
+  g_array_unref(marks->rows);
   g_free(marks);
 }
 
@@ -125,6 +134,11 @@ ibiscope_marks_corner(const IbiscopeMarks *marks, const IbisParam *param, IbisCo
 const IbiscopeMark *
 ibiscope_marks_all(const IbiscopeMarks *marks) {
   return find_mark(marks, ROW_OF_ALL, -1);
+}
+
+const GArray *
+ibiscope_marks_rows(const IbiscopeMarks *marks) {
+  return marks->rows;
 }
 
 void

@@ -4,6 +4,7 @@
 #include <gtk/gtk.h>
 
 #include "app/session/ibiscope-findings.h"
+#include "plot/figure.h"
 
 typedef struct {
   IbisSeverity severity; /* the worst */
@@ -30,6 +31,9 @@ const IbiscopeMark *ibiscope_marks_corner(const IbiscopeMarks *marks, const Ibis
 
 /* All the node's findings together. */
 const IbiscopeMark *ibiscope_marks_all(const IbiscopeMarks *marks);
+
+/* Of IbisRowFinding, for a plot. Its messages last until the findings change. */
+const GArray *ibiscope_marks_rows(const IbiscopeMarks *marks);
 
 /* Styles @widget as @mark, or as unmarked for NULL, and describes it to assistive technology. */
 void ibiscope_mark_apply(const IbiscopeMark *mark, GtkWidget *widget);

@@ -1,6 +1,7 @@
 app_sources += files(
   'grid-cursor.c',
   'grid-editor.c',
+  'grid-figures.c',
   'grid-keys.c',
   'grid-layout.c',
   'grid-order.c',

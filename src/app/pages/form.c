@@ -80,6 +80,8 @@ name_new(const IbiscopeEntry *entry) {
     return ibiscope_link_new(entry->name, (IbisPlace){entry->name_leads_to, -1});
   GtkWidget *label = label_new(entry->name, "name");
   gtk_label_set_ellipsize(GTK_LABEL(label), PANGO_ELLIPSIZE_END);
+  if (entry->name_tooltip)
+    gtk_widget_set_tooltip_text(label, entry->name_tooltip);
   return label;
 }
 

@@ -26,7 +26,8 @@ typedef struct {
   const IbisNode *name_leads_to;      /* may be NULL */
   const char *values[IBIS_N_CORNERS]; /* only the first, unless the value has corners */
   IbisPlace value_leads_to;
-  const char *tooltip;
+  const char *name_tooltip;
+  const char *tooltip; /* of the values */
   IbiscopeAnchor anchor;
 } IbiscopeEntry;
 

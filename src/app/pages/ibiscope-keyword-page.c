@@ -1,4 +1,5 @@
-/* Any keyword without a page of its own: a form and a grid made from the keyword table. */
+/* Any keyword without a page of its own: a form and a grid made from the keyword table, above any
+ * views that it has. */
 #include "app/pages/form-fields.h"
 #include "app/pages/form-users.h"
 
@@ -6,8 +7,11 @@ struct _IbiscopeKeywordPage {
   IbiscopePage parent_instance;
 
   GtkBox *form;
+  GtkWidget *compare_all;
+  GtkWidget *body;
   GtkWidget *rows;
   IbiscopeGrid *grid;
+  IbiscopeViews *views;
 };
 
 G_DEFINE_FINAL_TYPE(IbiscopeKeywordPage, ibiscope_keyword_page, IBISCOPE_TYPE_PAGE)
@@ -28,8 +32,12 @@ ibiscope_keyword_page_show_node(IbiscopePage *page) {
   if (!node->parent)
     ibiscope_form_add_users(&form, node);
 
-  gtk_widget_set_visible(self->rows, has_grid);
   ibiscope_page_show_grid(page, self->grid, node);
+  gboolean has_views = ibiscope_page_show_views(page, self->views);
+  gtk_widget_set_visible(self->compare_all, ibis_node_is(node, IBIS_KW_MODEL_SELECTOR));
+  gtk_widget_set_visible(self->body, has_grid || has_views);
+  gtk_widget_set_visible(self->rows, has_grid);
+  gtk_widget_set_vexpand(self->rows, !has_views);
 }
 
 static void
@@ -41,6 +49,9 @@ ibiscope_keyword_page_class_init(IbiscopeKeywordPageClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, IbiscopeKeywordPage, form);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeKeywordPage, rows);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeKeywordPage, grid);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeKeywordPage, views);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeKeywordPage, body);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeKeywordPage, compare_all);
 }
 
 static void

@@ -1,6 +1,7 @@
-/* A [Model] or [Submodel]: its key figures and users beside all its curves. */
+/* A [Model] or [Submodel]: an overview of its figures, users and curves, and its views. */
 #include <glib/gi18n.h>
 
+#include "analysis/model-figures.h"
 #include "app/pages/form-fields.h"
 #include "app/pages/form-users.h"
 #include "app/pages/ibiscope-wrap-box.h"
@@ -12,10 +13,13 @@
 #define TILE_WIDTH 170
 #define TILE_PLOT_HEIGHT 110
 #define MAX_TILES 48
+#define FIGURE_DIGITS 3
 
 struct _IbiscopeModelPage {
   IbiscopePage parent_instance;
 
+  IbiscopeViews *views;
+  GtkWidget *overview;
   GtkBox *figures;
   GtkBox *curves;
 };
@@ -52,25 +56,53 @@ tile_new(IbiscopePage *page, IbisPlace place) {
   return tile;
 }
 
+/* Takes the tiles that it adds from @n_left. Tables beyond that get a link. */
 static void
-show_curves(IbiscopeModelPage *self, const IbisNode *model) {
-  IbiscopeForm form = ibiscope_form_start(IBISCOPE_PAGE(self), self->curves);
+add_curves(IbiscopeForm *form, const IbisNode *model, guint *n_left) {
   g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(IbisPlace));
   for (IbisPlace place = {model, -1}; place.node; place.node = ibis_node_walk(place.node, model))
     if (ibis_table_has_figure(place.node))
       g_array_append_val(places, place);
 
-  ibiscope_form_add_heading(&form, _("Curves"));
   if (places->len == 0)
-    ibiscope_form_add_remark(&form, _("This model has no tables to plot."), (IbiscopeAnchor){0});
+    ibiscope_form_add_remark(form, _("This model has no tables to plot."), (IbiscopeAnchor){0});
   GtkWidget *tiles = ibiscope_wrap_box_new(TILE_GAP, TILE_GAP, TILE_WIDTH);
-  gtk_box_append(self->curves, tiles);
-  guint n_tiles = MIN(places->len, MAX_TILES);
+  gtk_box_append(form->box, tiles);
+  guint n_tiles = MIN(places->len, *n_left);
+  *n_left -= n_tiles;
   for (guint i = 0; i < n_tiles; i++)
-    gtk_widget_set_parent(tile_new(form.page, g_array_index(places, IbisPlace, i)), tiles);
+    gtk_widget_set_parent(tile_new(form->page, g_array_index(places, IbisPlace, i)), tiles);
   if (places->len > n_tiles)
-    ibiscope_form_add_links(&form, NULL, g_array_remove_range(places, 0, n_tiles), curve_text,
+    ibiscope_form_add_links(form, NULL, g_array_remove_range(places, 0, n_tiles), curve_text,
                             MAX_TILES);
+}
+
+static void
+add_submodel_curves(IbiscopeForm *form, const IbisNode *list, guint *n_left) {
+  for (guint row = 0; row < MIN(list->n_rows, MAX_TILES); row++) {
+    IbisText name = ibis_node_cell(list, row, IBIS_ADD_SUBMODEL_NAME);
+    const IbisNode *submodel =
+      ibis_snapshot_find(ibiscope_page_get_snapshot(form->page), IBIS_KW_SUBMODEL, name);
+    if (!submodel)
+      continue;
+    /* Translators: a submodel's name, and then its mode as the file has it, such as Non-Driving. */
+    g_autofree char *title =
+      g_strdup_printf(_("Submodel %s (%s)"), IBIS_SHOW(name),
+                      IBIS_SHOW(ibis_node_cell(list, row, IBIS_ADD_SUBMODEL_MODE)));
+    ibiscope_form_add_heading(form, title);
+    add_curves(form, submodel, n_left);
+  }
+}
+
+static void
+show_curves(IbiscopeModelPage *self, const IbisNode *model) {
+  IbiscopeForm form = ibiscope_form_start(IBISCOPE_PAGE(self), self->curves);
+  guint n_left = MAX_TILES;
+  ibiscope_form_add_heading(&form, _("Curves"));
+  add_curves(&form, model, &n_left);
+  const IbisNode *submodels = ibis_node_child(model, IBIS_KW_ADD_SUBMODEL);
+  if (submodels)
+    add_submodel_curves(&form, submodels, &n_left);
 }
 
 static gboolean
@@ -106,10 +138,28 @@ add_params(IbiscopeForm *form, const IbisNode *model, gboolean (*wanted)(const I
 }
 
 static void
+add_key_figures(IbiscopeForm *form, const IbisNode *model) {
+  g_autoptr(GArray) figures = ibis_model_key_figures(ibiscope_page_get_snapshot(form->page), model);
+  ibiscope_form_group(form, IBISCOPE_GROUP_SHEET, _("Key Figures"));
+  for (guint i = 0; i < figures->len; i++) {
+    const IbisKeyFigure *figure = &g_array_index(figures, IbisKeyFigure, i);
+    IbiscopeEntry entry = {
+      .name = figure->label, .name_tooltip = figure->method, .tooltip = figure->method};
+    IbisNumberText texts[IBIS_N_CORNERS];
+    IBIS_FOR_EACH_CORNER (corner) {
+      texts[corner] = ibis_number_show(figure->values[corner], figure->unit, FIGURE_DIGITS);
+      entry.values[corner] = isnan(figure->values[corner]) ? "NA" : texts[corner].string;
+    }
+    ibiscope_form_add(form, &entry);
+  }
+}
+
+static void
 show_figures(IbiscopeModelPage *self, const IbisNode *model) {
   IbiscopeForm form = ibiscope_form_start(IBISCOPE_PAGE(self), self->figures);
   form.is_narrow = TRUE;
-  ibiscope_form_group(&form, IBISCOPE_GROUP_SHEET, _("Key Figures"));
+  add_key_figures(&form, model);
+  ibiscope_form_group(&form, IBISCOPE_GROUP_SHEET, _("Parameters"));
   ibiscope_form_add_argument(&form, model);
   add_params(&form, model, is_word);
   add_params(&form, model, is_other);
@@ -134,6 +184,7 @@ static void
 ibiscope_model_page_show_node(IbiscopePage *page) {
   show_figures(IBISCOPE_MODEL_PAGE(page), ibiscope_page_get_node(page));
   show_curves(IBISCOPE_MODEL_PAGE(page), ibiscope_page_get_node(page));
+  ibiscope_page_show_views(page, IBISCOPE_MODEL_PAGE(page)->views);
 }
 
 static void
@@ -144,9 +195,12 @@ ibiscope_model_page_class_init(IbiscopeModelPageClass *klass) {
                                               IBISCOPE_PAGE_TEMPLATE("ibiscope-model-page"));
   gtk_widget_class_bind_template_child(widget_class, IbiscopeModelPage, figures);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeModelPage, curves);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeModelPage, views);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeModelPage, overview);
 }
 
 static void
 ibiscope_model_page_init(IbiscopeModelPage *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_views_set_overview(self->views, self->overview);
 }

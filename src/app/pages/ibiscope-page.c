@@ -17,6 +17,7 @@ typedef struct {
   GArray *anchored;
   IbiscopeGrid *grid;
   const IbisNode *grid_table;
+  IbiscopeViews *views;
   IbisPlace destination;
   guint navigate_source;
 } IbiscopePagePrivate;
@@ -65,6 +66,30 @@ ibiscope_page_show_grid(IbiscopePage *self, IbiscopeGrid *grid, const IbisNode *
   priv->grid = grid;
   priv->grid_table = table;
   ibiscope_grid_set_table(grid, priv->document, table);
+}
+
+static void
+on_row_picked(IbiscopeGrid *grid, int row) {
+  ibiscope_grid_select(grid, row, -1);
+}
+
+static void
+on_cursor_moved(IbiscopeGrid *grid, IbiscopeViews *views) {
+  ibiscope_views_mark_row(views, ibiscope_grid_get_row(grid));
+}
+
+gboolean
+ibiscope_page_show_views(IbiscopePage *self, IbiscopeViews *views) {
+  IbiscopePagePrivate *priv = private_of(self);
+  if (!priv->views && priv->grid) {
+    g_signal_connect_object(views, "row-picked", G_CALLBACK(on_row_picked), priv->grid,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(priv->grid, "cursor-moved", G_CALLBACK(on_cursor_moved), views, 0);
+  }
+  priv->views = views;
+  gboolean has_views = ibiscope_views_set_node(views, priv->snapshot, priv->node);
+  gtk_widget_set_visible(GTK_WIDGET(views), has_views);
+  return has_views;
 }
 
 void
@@ -116,9 +141,12 @@ mark_anchors(IbiscopePage *self) {
 
 static void
 real_show_findings(IbiscopePage *self) {
+  IbiscopePagePrivate *priv = private_of(self);
   mark_anchors(self);
-  if (private_of(self)->grid)
-    ibiscope_grid_show_findings(private_of(self)->grid);
+  if (priv->grid)
+    ibiscope_grid_show_findings(priv->grid);
+  if (priv->views)
+    ibiscope_views_show_findings(priv->views, ibiscope_document_get_findings(priv->document));
 }
 
 /* A new page has no size until its first frame, so this waits for one. */
@@ -154,8 +182,18 @@ widget_at(IbiscopePage *self, IbiscopeSpot spot) {
 }
 
 static void
+turn_to_spot(IbiscopeViews *views, IbiscopeSpot spot) {
+  if (ibiscope_views_show(views, spot.view ? spot.view : IBISCOPE_OVERVIEW))
+    return;
+  if (spot.row >= 0)
+    ibiscope_views_show_rows(views);
+}
+
+static void
 real_reveal(IbiscopePage *self, IbiscopeSpot spot) {
   IbiscopePagePrivate *priv = private_of(self);
+  if (priv->views)
+    turn_to_spot(priv->views, spot);
   gboolean has_rows = priv->grid_table && priv->grid_table->n_rows > 0;
   GtkWidget *widget = widget_at(self, spot);
   if (widget && (spot.param || spot.row >= 0 || !has_rows)) {
@@ -226,6 +264,7 @@ ibiscope_page_dispose(GObject *object) {
   g_clear_object(&priv->document);
   g_clear_pointer(&priv->anchored, g_array_unref);
   priv->grid = NULL;
+  priv->views = NULL;
   G_OBJECT_CLASS(ibiscope_page_parent_class)->dispose(object);
   g_clear_pointer(&priv->snapshot, ibis_snapshot_unref);
 }
@@ -241,6 +280,7 @@ ibiscope_page_class_init(IbiscopePageClass *klass) {
   gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(klass), "nodepage");
   g_type_ensure(IBISCOPE_TYPE_GRID);
   g_type_ensure(IBISCOPE_TYPE_HEADED_VIEW);
+  g_type_ensure(IBISCOPE_TYPE_VIEWS);
 }
 
 static void

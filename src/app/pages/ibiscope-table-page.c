@@ -1,27 +1,15 @@
-/* A table of numbers: its plot beside its rows, with one selection between them. */
+/* A table of numbers: its views beside its rows, with one selection between them. */
 #include "app/pages/form-fields.h"
-#include "app/plot/ibiscope-plot.h"
-#include "plot/views/table-figure.h"
 
 struct _IbiscopeTablePage {
   IbiscopePage parent_instance;
 
   GtkBox *form;
-  IbiscopePlot *plot;
+  IbiscopeViews *views;
   IbiscopeGrid *grid;
 };
 
 G_DEFINE_FINAL_TYPE(IbiscopeTablePage, ibiscope_table_page, IBISCOPE_TYPE_PAGE)
-
-static void
-on_row_picked(IbiscopeTablePage *self, int row) {
-  ibiscope_grid_select(self->grid, row, -1);
-}
-
-static void
-on_cursor_moved(IbiscopeTablePage *self) {
-  ibiscope_plot_mark_row(self->plot, ibiscope_grid_get_row(self->grid));
-}
 
 static void
 ibiscope_table_page_show_node(IbiscopePage *page) {
@@ -33,23 +21,19 @@ ibiscope_table_page_show_node(IbiscopePage *page) {
   ibiscope_form_add_params(&form, node);
   ibiscope_form_add_child_links(&form, node, NULL);
 
-  g_autoptr(IbisFigure) figure = ibis_table_figure(ibiscope_page_get_snapshot(page), node);
-  ibiscope_plot_set_figure(self->plot, figure);
   ibiscope_page_show_grid(page, self->grid, node);
+  ibiscope_page_show_views(page, self->views);
 }
 
 static void
 ibiscope_table_page_class_init(IbiscopeTablePageClass *klass) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
   IBISCOPE_PAGE_CLASS(klass)->show_node = ibiscope_table_page_show_node;
-  g_type_ensure(IBISCOPE_TYPE_PLOT);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               IBISCOPE_PAGE_TEMPLATE("ibiscope-table-page"));
   gtk_widget_class_bind_template_child(widget_class, IbiscopeTablePage, form);
-  gtk_widget_class_bind_template_child(widget_class, IbiscopeTablePage, plot);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeTablePage, views);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeTablePage, grid);
-  gtk_widget_class_bind_template_callback(widget_class, on_row_picked);
-  gtk_widget_class_bind_template_callback(widget_class, on_cursor_moved);
 }
 
 static void

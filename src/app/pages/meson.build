@@ -10,7 +10,9 @@ app_sources += files(
   'ibiscope-page.c',
   'ibiscope-table-page.c',
   'ibiscope-text-page.c',
+  'ibiscope-views.c',
   'ibiscope-wrap-box.c',
   'link.c',
   'page-kinds.c',
+  'view-chooser.c',
 )

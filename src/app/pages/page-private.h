@@ -3,6 +3,7 @@
 
 #include "app/grid/ibiscope-grid.h"
 #include "app/pages/ibiscope-page.h"
+#include "app/pages/ibiscope-views.h"
 #include "format/component.h"
 
 #define IBISCOPE_PAGE_TEMPLATE(name) "/org/ibiscope/Ibiscope/pages/" name ".ui"
@@ -34,6 +35,11 @@ void ibiscope_page_navigate(IbiscopePage *self, const IbisNode *node, int row);
 /* Shows the rows of @table, which may be NULL, in the page's one grid. The base then looks after
  * the grid's marks, links and unfinished edit. */
 void ibiscope_page_show_grid(IbiscopePage *self, IbiscopeGrid *grid, const IbisNode *table);
+
+/* Shows the views of the page's node, and hides @views if it has none; returns whether it has any.
+ * The base then marks findings on them, turns to the one that a spot needs, and shares the
+ * selection with the grid, which must have been shown first. */
+gboolean ibiscope_page_show_views(IbiscopePage *self, IbiscopeViews *views);
 
 typedef enum {
   IBISCOPE_ANCHOR_KEYWORD, /* the keyword's line, or else the subparameter given */

@@ -66,7 +66,7 @@ ibiscope_target_follow(IbiscopeTarget target, const IbisSnapshot *snapshot,
 gboolean
 ibiscope_target_has_spot(IbiscopeTarget target) {
   return target.spot.param || target.spot.row >= 0 || target.spot.view ||
- target.spot.corner != IBIS_CORNER_TYP;
+         target.spot.corner != IBIS_CORNER_TYP;
 }
 
 const IbisNode *
