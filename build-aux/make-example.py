@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
-"""Writes the bundled example model to standard output.
+"""Writes one of the bundled example models to standard output.
 
     build-aux/make-example.py > data/examples/example.ibs
+    build-aux/make-example.py features > data/examples/features.ibs
 
-The part is invented. Every table comes from the same transistor and diode equations, so the
+The parts are invented. Every table comes from the same transistor and diode equations, so the
 waveforms, ramps, supply currents and I-V curves agree with each other as a real buffer's do.
 Currents are positive into the pad.
 """
@@ -412,5 +413,141 @@ def ibis_file() -> Lines:
     yield from ("|", "[End]")
 
 
+FEATURES_HEADER = """\
+[IBIS Ver]     5.0
+[File Name]    features.ibs
+[File Rev]     1.0
+[Date]         December 21, 2026
+[Source]       Computed by build-aux/make-example.py in the Ibiscope sources.
+[Notes]        The IBX0802 is an invented 1.8 V part that shows the rarer
+               keywords: a series switch, on-die termination, a driver in
+               three stages, and test data.
+[Disclaimer]   This model describes no real device. Use it to explore and test.
+[Copyright]    The Ibiscope contributors. MIT licence.
+|
+[Component]    IBX0802
+[Manufacturer] Ibiscope project
+[Package]
+R_pkg          90m       70m       110m
+L_pkg          0.9nH     0.7nH     1.1nH
+C_pkg          0.3pF     0.2pF     0.4pF
+|
+[Pin]  signal_name   model_name
+1      VDD           POWER
+2      RX            RX_ODT
+3      TX            TX_STAGED
+4      SW_A          SWITCH_PAD
+5      SW_B          SWITCH_PAD
+6      VSS           GND
+|
+[Series Pin Mapping]  pin_2    model_name    function_table_group
+4                     5        SWITCH        1
+|
+[Series Switch Groups]
+On 1 /
+Off 1 /"""
+
+COARSE_VOLTS = [mv / 1000 for mv in range(-1980, 3961, 180)]
+STAGE_OHMS = 50.0
+STAGE_SECONDS = 0.4e-9
+LINE_SECONDS = 0.6e-9
+
+
+def plain_model(name: str, model_type: str, *parameters: str) -> Lines:
+    yield from (f"[Model]        {name}", f"Model_type     {model_type}", *parameters)
+    yield per_corner("C_comp", lambda c: f"{c.capacitance:.2f}pF")
+    yield from supplies()
+
+
+def series_switch() -> Lines:
+    def drain_current(corner: Corner, gate: float, vds: float) -> float:
+        overdrive = soft_ramp(gate - corner.threshold, 0.03)
+        channel = min(vds, overdrive)
+        return 0.12 * corner.strength * (overdrive - channel / 2) * channel
+
+    yield from banner("Bus switch: a pass transistor, and what leaks across it when off")
+    yield from plain_model("SWITCH", "Series_switch")
+    yield from ("|", "[On]")
+    for vds in (0.1, 0.5):
+        yield from ("|", "[Series MOSFET]", f"Vds = {vds}", headings("Voltage", "I"))
+        for gate in (mv / 1000 for mv in range(0, 1981, 110)):
+            yield row(f"{volts(gate):>9}", (amps(drain_current(c, gate, vds)) for c in CORNERS))
+    yield from ("|", "[Off]", row("[R Series]", ("1M", "NA", "NA")))
+    yield per_corner("[C Series]", lambda c: f"{0.4 * c.capacitance:.2f}pF")
+    yield from (row("[Lc Series]", ("2nH", "NA", "NA")), row("[Rc Series]", ("4", "NA", "NA")), "|")
+    yield from plain_model("SWITCH_PAD", "Terminator")
+    yield from iv_table("GND Clamp", COARSE_VOLTS, gnd_clamp)
+
+
+def terminated_input() -> Lines:
+    yield from banner("Input with 60 ohm of on-die termination to the supply")
+    yield from plain_model("RX_ODT", "Input", "Vinl = 0.630V", "Vinh = 1.170V")
+    yield from iv_table("GND Clamp", COARSE_VOLTS, gnd_clamp)
+    yield from iv_table("POWER Clamp", COARSE_VOLTS, power_clamp)
+    yield from ("|", "[Add Submodel]", "ODT_60         Non-Driving", "|")
+    yield from ("[Submodel]     ODT_60", "Submodel_type  Dynamic_clamp")
+    yield from iv_table("POWER Clamp", COARSE_VOLTS,
+                        lambda c, v: -c.strength * 4 * math.tanh(v / 4) / 57)
+
+
+def resistive_driver(name: str, model_type: str, ohms: float) -> Lines:
+    def ramp(corner: Corner) -> str:
+        swing = corner.vcc * LOAD_OHMS / (LOAD_OHMS + ohms / corner.strength)
+        return f"{0.6 * swing:.3f}/{0.6 * STAGE_SECONDS * corner.slowness * 1e12:.0f}p"
+
+    ends = (COARSE_VOLTS[0], 0, COARSE_VOLTS[-1])
+    yield "|"
+    vmeas, vref = {"Open_source": (0.3, 0), "Open_sink": (1.4, 1.8)}.get(model_type, (0.9, 0.9))
+    yield from plain_model(name, model_type, f"Vmeas = {vmeas}V", f"Vref = {vref}V", "Rref = 50")
+    if model_type != "Open_source":
+        yield from iv_table("Pulldown", ends, lambda c, v: v * c.strength / ohms)
+    if model_type != "Open_sink":
+        yield from iv_table("Pullup", ends, lambda c, v: -v * c.strength / ohms)
+    yield from ("|", "[Ramp]", per_corner("dV/dt_r", ramp), per_corner("dV/dt_f", ramp))
+
+
+def staged_driver() -> Lines:
+    yield from banner("Driver with a boost for the first nanosecond of each edge")
+    yield from resistive_driver("TX_STAGED", "Output", STAGE_OHMS)
+    yield from ("|", "[Driver Schedule]",
+                "| Model_name   Rise_on_dly  Rise_off_dly  Fall_on_dly  Fall_off_dly",
+                "TX_MAIN        0ns          NA            0ns          NA",
+                "TX_BOOST_UP    0.2ns        1.2ns         NA           NA",
+                "TX_BOOST_DOWN  NA           NA            0.2ns        1.2ns")
+    yield from resistive_driver("TX_MAIN", "Output", STAGE_OHMS)
+    yield from resistive_driver("TX_BOOST_UP", "Open_source", 2 * STAGE_OHMS)
+    yield from resistive_driver("TX_BOOST_DOWN", "Open_sink", 2 * STAGE_OHMS)
+
+
+def test_data() -> Lines:
+    """A matched source into an open line: half the step leaves, and doubles at the far end."""
+    def step(time: float) -> float:
+        return TYP.vcc * min(max(time / STAGE_SECONDS, 0), 1)
+
+    places: dict[str, Callable[[float], float]] = {
+        "Near": lambda t: (step(t) + step(t - 2 * LINE_SECONDS)) / 2,
+        "Far": lambda t: step(t - LINE_SECONDS)}
+    yield from banner("The main stage into an open 50 ohm line, leaving out C_comp")
+    yield from ("[Test Data]    OPEN_LINE_EDGES", "Test_data_type Single_ended",
+                "Driver_model   TX_MAIN", "Test_load      OPEN_LINE")
+    for place, rise in places.items():
+        for edge in ("Rising", "Falling"):
+            yield from ("|", f"[{edge} Waveform {place}]", headings("Time", "V"))
+            for time in (index * 0.2e-9 for index in range(12)):
+                level = rise(time) if edge == "Rising" else TYP.vcc - rise(time)
+                yield row(f"{seconds(time):>9}", (volts(level), "NA", "NA"))
+    yield from ("|", "[Test Load]    OPEN_LINE", "Test_load_type Single_ended",
+                f"Td = {seconds(LINE_SECONDS)}", f"Zo = {STAGE_OHMS:g}")
+
+
+def features_file() -> Lines:
+    yield FEATURES_HEADER
+    for part in (series_switch, terminated_input, staged_driver, test_data):
+        yield from part()
+    yield from ("|", "[End]")
+
+
 if __name__ == "__main__":
-    sys.stdout.writelines(f"{line}\n" for line in ibis_file())
+    if sys.argv[1:] not in ([], ["features"]):
+        sys.exit("usage: make-example.py [features]")
+    sys.stdout.writelines(f"{line}\n" for line in (features_file if sys.argv[1:] else ibis_file)())

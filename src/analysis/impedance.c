@@ -7,6 +7,9 @@
 #define ECL_WINDOW_VOLTS 0.05
 /* Above this a resistance is a weak pull or leakage, and terminates no line. */
 #define LARGEST_TERMINATION 5e3
+/* A share of the supply. A termination is linear only near the voltage that it pulls to. */
+#define TERMINATION_REACH 0.2
+#define OPEN_CIRCUIT 1e6
 
 static double
 resistance(double voltage, double current) {
@@ -107,7 +110,15 @@ ibis_termination_resistance(const IbisSnapshot *snapshot, const IbisNode *model,
                                 snapshot))
     return NAN;
 
-  double ohms = ibis_slope_resistance(&curve, middle, (high - low) / 2);
+  double rest = ibis_load_line_solve(&curve, (IbisFixture){OPEN_CIRCUIT, middle});
+
+  if (isnan(rest))
+    return NAN;
+  rest = CLAMP(rest, low, high);
+
+  double from = fmax(low, rest - TERMINATION_REACH * (high - low));
+  double to = fmin(high, rest + TERMINATION_REACH * (high - low));
+  double ohms = ibis_slope_resistance(&curve, (from + to) / 2, to - from);
 
   return ohms <= LARGEST_TERMINATION ? ohms : NAN;
 }

@@ -212,8 +212,8 @@ static const struct {
    N_("Measured on the falling waveform whose fixture is nearest to the load of [Ramp].")},
   {IBIS_KEY_FALL_TIME, ramp_fall, N_("The dt of dV/dt_f, as [Ramp] states it.")},
   {IBIS_KEY_TERMINATION, termination,
-   N_("The slope dV/dI while not driving, submodels included, over the middle half of the "
-      "supply.")},
+   N_("The slope dV/dI while not driving, submodels included, within a fifth of the supply "
+      "of where the pad rests.")},
   {IBIS_KEY_TERMINATION, series_termination, N_("The [R Series] between the two pins.")},
 };
 

@@ -1,6 +1,12 @@
 """plot. What the pictures show is tested with the figures, in tests/plot."""
 
-from harness import EXAMPLE, TWO_PARTS, CliTest
+import re
+import subprocess
+import sys
+
+from harness import EXAMPLE, ROOT, TWO_PARTS, CliTest
+
+FEATURES = EXAMPLE.with_name("features.ibs")
 
 
 class Plot(CliTest):
@@ -17,6 +23,27 @@ class Plot(CliTest):
                     for view in ("iv", "combined", "vt", "current", "isso")}
         pictures.add(self.picture(EXAMPLE, "--model", "EDGE_CLAMP", "--view", "pulse"))
         self.assertEqual(len(pictures), 6)
+
+    def test_the_help_and_the_manual_name_every_view(self):
+        manual = (ROOT / "docs/views.md").read_text()
+        views = re.findall(r"images/view-([a-z-]+)\.png", manual)
+        self.assert_refused(["plot", EXAMPLE, "--model", "DQ", "--view", "?", "-o", "a.png"],
+                            f"The views are: {', '.join(views)}\\.")
+        self.assertIn(f"{', '.join(views[:-1])} or {views[-1]}", self.output("plot", "--help"))
+
+    def test_the_second_example_is_generated_and_clean(self):
+        written = subprocess.check_output(
+            [sys.executable, ROOT / "build-aux/make-example.py", "features"])
+        self.assertEqual(written, FEATURES.read_bytes())
+        self.assertIn(": 0 errors, 0 warnings, 0 notes", self.output("check", FEATURES))
+
+    def test_the_instant_moves_the_clamps(self):
+        subject = [EXAMPLE, "--model", "CLK_IN", "--view"]
+        self.assertNotEqual(self.picture(*subject, "shifted-clamps", "--at", "0"),
+                            self.picture(*subject, "shifted-clamps", "--at", "1ns"))
+        for view, instant, reason in (("pulse", "soon", "takes a time"), ("iv", "1n", "no instant"),
+                                      ("pulse", "1", "from 0 s to 3.2 ns")):
+            self.assert_refused(["plot", *subject, view, "--at", instant, "-o", "a.png"], reason)
 
     def test_a_model_by_name_selector_or_line(self):
         expected = self.picture(TWO_PARTS, "--model", "STRONG", "--view", "iv")

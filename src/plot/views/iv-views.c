@@ -118,6 +118,8 @@ add_resistance(IbisPanel *panel, guint source, IbisCorner corner, const IbisCurv
   double supply = ibis_range_span(rails);
   for (int step = 0; step <= IMPEDANCE_STEPS; step++) {
     double voltage = rails.min + supply * step / IMPEDANCE_STEPS;
+    if (isnan(ibis_curve_extent(current, voltage, voltage).least))
+      continue;
     double ohms = isnan(rail) ? ibis_slope_resistance(current, voltage, SLOPE_WINDOW * supply)
                               : ibis_static_resistance(current, rail, voltage);
     if (isnan(rail) ? ohms <= LARGEST_SLOPE_RESISTANCE

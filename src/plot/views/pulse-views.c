@@ -6,6 +6,10 @@
 #include "plot/views/builder.h"
 #include "plot/views/operating-range.h"
 
+/* The current axis holds what flows this far beyond a rail: the knee, but not the amperes past it. */
+#define KNEE_VOLTS 0.4
+#define KNEE_OF_SUPPLY 0.3
+
 static GPtrArray *
 pulse_tables(const IbisViewBuilder *builder) {
   return ibis_builder_tables(
@@ -103,12 +107,14 @@ fit_every_instant(IbisViewBuilder *builder, IbisPanel *panel, const IbisNode *cl
                   IbisCorner corner) {
   g_auto(IbisCurve) curve = IBIS_CURVE_INIT;
   ibis_curve_load_or_typ(&curve, ibis_clamp_pulse_table(clamp), corner);
+  IbisRange rails = ibis_corner_rail_range(builder->model, corner);
+  double margin = fmin(KNEE_VOLTS, KNEE_OF_SUPPLY * ibis_range_span(rails));
   const double times[] = {-INFINITY, ibis_transient_peak(&curve).x};
   for (guint i = 0; i < G_N_ELEMENTS(times); i++) {
     load_at_pad(builder, &curve, clamp, corner, times[i]);
-    IbisExtent current = ibis_curve_extent(&curve, builder->preferred.min, builder->preferred.max);
-    panel->included_y =
-      ibis_range_include(ibis_range_include(panel->included_y, current.least), current.greatest);
+    IbisExtent current = ibis_curve_extent(&curve, rails.min - margin, rails.max + margin);
+    panel->preferred_y =
+      ibis_range_include(ibis_range_include(panel->preferred_y, current.least), current.greatest);
   }
 }
 
