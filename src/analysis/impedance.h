@@ -21,7 +21,8 @@ double ibis_driving_rail(const IbisNode *model, IbisDrivingState state, IbisCorn
 double ibis_output_impedance(const IbisSnapshot *snapshot, const IbisNode *model,
                              IbisDrivingState state, IbisCorner corner);
 
-/* The slope resistance while not driving, between the rails and within a fifth of the supply of where the pad rests. NaN too where it is
- * mere leakage, or comes only from clamp tables extended past their ends. */
+/* The slope resistance while not driving, between the rails and within a fifth of the supply of
+ * where the pad rests. NaN too where it is mere leakage, or comes only from clamp tables extended
+ * past their ends. */
 double ibis_termination_resistance(const IbisSnapshot *snapshot, const IbisNode *model,
                                    IbisCorner corner);

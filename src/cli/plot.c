@@ -110,7 +110,7 @@ run(IbisCall *call, GError **error) {
     {"at", 0, 0, IBIS_OPTION_TEXT, &options.at,
      N_("The instant of the pulse and shifted-clamps views, such as 2.5ns"), N_("TIME")},
     {"output", 'o', 0, IBIS_OPTION_TEXT, &options.output,
-     N_("The .png, .svg or .pdf file to write"), N_("OUT")},
+     N_("The .png, .svg, .pdf or .csv file to write"), N_("OUT")},
     {NULL},
   };
   Request request;

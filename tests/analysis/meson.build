@@ -1,1 +1,1 @@
-core_tests += {'analysis': ['curve', 'diff', 'driving-state', 'edge', 'load-line', 'reversal', 'passivity']}
+core_tests += {'analysis': ['measurements', 'curve', 'diff', 'driving-state', 'edge', 'load-line', 'reversal', 'passivity']}

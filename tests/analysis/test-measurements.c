@@ -7,7 +7,7 @@
 #include "format/keywords.h"
 #include "support/support.h"
 
-#define assert_near(value, expected) \
+#define assert_near(value, expected)                                                               \
   g_assert_cmpfloat_with_epsilon(value, expected, 1e-6 * fabs(expected) + 1e-18)
 
 /* 40 Ω up and 25 Ω down, with a straight rising edge of 1 ns. */
@@ -16,7 +16,8 @@ static const char driver[] =
   "[Voltage Range] 1.8 1.6 NA\n[Pullup]\n-2 50m NA NA\n4 -100m NA NA\n"
   "[Pulldown]\n-2 -80m -40m NA\n4 160m 80m NA\n"
   "[Ramp]\ndV/dt_r 0.6/9n NA NA\ndV/dt_f 0.7/0.3n NA NA\n"
-  "[Rising Waveform]\nR_fixture = 50\nV_fixture = 0\n0 0 NA NA\n1n 0 NA NA\n2n 1 NA NA\n9n 1 NA NA\n";
+  "[Rising Waveform]\nR_fixture = 50\nV_fixture = 0\n0 0 NA NA\n1n 0 NA NA\n2n 1 NA NA\n9n 1 NA "
+  "NA\n";
 
 static double
 key_figure(const char *text, IbisKeyFigureId id, IbisCorner corner) {
@@ -31,7 +32,7 @@ key_figure(const char *text, IbisKeyFigureId id, IbisCorner corner) {
 static void
 test_driver(void) {
   static const double expected[IBIS_N_KEY_FIGURES][IBIS_N_CORNERS] = {
-    {1.8, 1.6, NAN},      {3e-12, 2e-12, NAN}, {40, NAN, NAN},     {25, 50, NAN},
+    {1.8, 1.6, NAN},           {3e-12, 2e-12, NAN}, {40, NAN, NAN},     {25, 50, NAN},
     {1.8 * 50 / 90, NAN, NAN}, {0.6e-9, NAN, NAN},  {0.3e-9, NAN, NAN}, {NAN, NAN, NAN}};
   for (IbisKeyFigureId id = 0; id < IBIS_N_KEY_FIGURES; id++) {
     IBIS_FOR_EACH_CORNER (corner) {
@@ -101,10 +102,10 @@ test_switch(void) {
 
 static void
 test_modulation(void) {
-  g_autoptr(IbisSnapshot) snapshot =
-    test_parse("[Model] M\n[ISSO PU]\n-2 -80m NA NA\n2 0 NA NA\n[Submodel] S\n"
-               "[GND Pulse Table]\n0 0 NA NA\n2n 1 NA NA\n[GND Clamp]\n-1 -1 NA NA\n0 0 NA NA\n"
-               "[POWER Pulse Table]\n0 0 NA NA\n2n -0.8 NA NA\n[POWER Clamp]\n-1 1 NA NA\n0 0 NA NA\n");
+  g_autoptr(IbisSnapshot) snapshot = test_parse(
+    "[Model] M\n[ISSO PU]\n-2 -80m NA NA\n2 0 NA NA\n[Submodel] S\n"
+    "[GND Pulse Table]\n0 0 NA NA\n2n 1 NA NA\n[GND Clamp]\n-1 -1 NA NA\n0 0 NA NA\n"
+    "[POWER Pulse Table]\n0 0 NA NA\n2n -0.8 NA NA\n[POWER Clamp]\n-1 1 NA NA\n0 0 NA NA\n");
   g_auto(IbisCurve) curve = IBIS_CURVE_INIT;
   ibis_isso_factor(&curve, test_find(snapshot, IBIS_KW_ISSO_PU), IBIS_CORNER_TYP);
   assert_near(ibis_curve_value(&curve, 0.5), 0.75);

@@ -67,6 +67,6 @@ class Plot(CliTest):
     def test_wrong_output(self):
         command = ["plot", TWO_PARTS, "--line", "50"]
         self.assert_refused(command, "-o is required")
-        self.assert_refused([*command, "-o", "a.jpg"], r"\.png, \.svg or \.pdf")
+        self.assert_refused([*command, "-o", "a.jpg"], r"\.png, \.svg, \.pdf or \.csv")
         self.assert_refused([*command, "-o", "absent/a.png"], "absent/a.png: ")
         self.assertEqual(list(self.folder.iterdir()), [])

@@ -6,7 +6,8 @@
 #include "plot/views/builder.h"
 #include "plot/views/operating-range.h"
 
-/* The current axis holds what flows this far beyond a rail: the knee, but not the amperes past it. */
+/* The current axis holds what flows this far beyond a rail: the knee, but not the amperes past it.
+ */
 #define KNEE_VOLTS 0.4
 #define KNEE_OF_SUPPLY 0.3
 
