@@ -24,7 +24,7 @@ class Views(harness.WindowTest):
 
     def test_slider_moves_clamp(self):
         app = self.start("--line", self.line_of("[Submodel]"), self.path)
-        app.click(app.find("toggle button", "Shifted clamps"))
+        app.click(app.find(None, "Shifted clamps"))
         slider = app.find("slider")
         app.click(slider)
         app.key("Home")
