@@ -5,4 +5,5 @@ app_resources = []
 subdir('plot')
 subdir('grid')
 subdir('pages')
+subdir('compare')
 subdir('shell')

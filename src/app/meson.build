@@ -4,6 +4,7 @@ subdir('session')
 subdir('plot')
 subdir('grid')
 subdir('pages')
+subdir('compare')
 subdir('shell')
 
 window_deps = [

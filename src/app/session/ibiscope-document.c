@@ -229,6 +229,11 @@ ibiscope_document_get_snapshot(IbiscopeDocument *self) {
   return ibis_history_current(self->history);
 }
 
+IbisSnapshot *
+ibiscope_document_get_saved_snapshot(IbiscopeDocument *self) {
+  return ibis_history_saved(self->history);
+}
+
 IbiscopeFindings *
 ibiscope_document_get_findings(IbiscopeDocument *self) {
   return self->findings;

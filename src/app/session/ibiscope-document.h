@@ -24,6 +24,9 @@ gboolean ibiscope_document_get_can_redo(IbiscopeDocument *self);
 /* Borrowed until the next "changed": take a reference to keep its nodes for longer. */
 IbisSnapshot *ibiscope_document_get_snapshot(IbiscopeDocument *self);
 
+/* As it was opened or last saved. Borrowed until "modified" is next announced. */
+IbisSnapshot *ibiscope_document_get_saved_snapshot(IbiscopeDocument *self);
+
 /* Borrowed. Just after an edit they are still about an earlier snapshot, so that marks need not
  * flicker. */
 IbiscopeFindings *ibiscope_document_get_findings(IbiscopeDocument *self);

@@ -54,6 +54,14 @@ ibiscope_choose_files_to_open(GtkWindow *parent, const char *near, IbiscopeFiles
 }
 
 void
+ibiscope_choose_file_to_compare(GtkWindow *parent, const char *near, IbiscopeFilesChosen chosen,
+                                gpointer user_data) {
+  GtkFileChooserNative *dialog = gtk_file_chooser_native_new(
+    _("Compare With"), parent, GTK_FILE_CHOOSER_ACTION_OPEN, _("Co_mpare"), NULL);
+  run(dialog, near, (Request){chosen, user_data});
+}
+
+void
 ibiscope_choose_file_to_save(GtkWindow *parent, const char *near, const char *name,
                              IbiscopeFilesChosen chosen, gpointer user_data) {
   GtkFileChooserNative *dialog =

@@ -38,6 +38,8 @@ static const struct {
   {"win.focus-tree", {"<Control><Shift>e"}},
   {"win.toggle-problems", {"<Control><Shift>m"}},
   {"win.filter-problems", {"<Control><Shift>f"}},
+  {"win.compare-add", {"<Control>d"}},
+  {"win.compare-show", {"<Control><Shift>d"}},
   {"win.next-problem", {"F8"}},
   {"win.previous-problem", {"<Shift>F8"}},
 };
@@ -45,6 +47,7 @@ static const struct {
 static const char *const style_sheets[] = {
   "/org/ibiscope/Ibiscope/grid/style.css",
   "/org/ibiscope/Ibiscope/pages/style.css",
+  "/org/ibiscope/Ibiscope/compare/style.css",
   "/org/ibiscope/Ibiscope/shell/style.css",
 };
 

@@ -180,6 +180,11 @@ ibiscope_editor_get_problems(IbiscopeEditor *self) {
   return self->problems;
 }
 
+const IbisNode *
+ibiscope_editor_get_node(IbiscopeEditor *self) {
+  return self->node;
+}
+
 IbiscopeDocument *
 ibiscope_editor_get_document(IbiscopeEditor *self) {
   return self->document;

@@ -13,6 +13,9 @@ G_DECLARE_FINAL_TYPE(IbiscopeEditor, ibiscope_editor, IBISCOPE, EDITOR, AdwBin)
 IbiscopeEditor *ibiscope_editor_new(IbiscopeDocument *document);
 IbiscopeDocument *ibiscope_editor_get_document(IbiscopeEditor *self);
 
+/* Of the current page; NULL for the file's. */
+const IbisNode *ibiscope_editor_get_node(IbiscopeEditor *self);
+
 /* Applies a value that is still being typed. FALSE if it is refused, with the reason in view. */
 gboolean ibiscope_editor_commit(IbiscopeEditor *self);
 

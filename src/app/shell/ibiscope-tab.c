@@ -115,6 +115,11 @@ ibiscope_tab_get_editor(IbiscopeTab *self) {
   return self->editor;
 }
 
+GFile *
+ibiscope_tab_get_file(IbiscopeTab *self) {
+  return self->file;
+}
+
 gboolean
 ibiscope_tab_has_failed(IbiscopeTab *self) {
   return !self->editor && !self->cancellable;

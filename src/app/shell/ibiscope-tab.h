@@ -15,6 +15,9 @@ IbiscopeTab *ibiscope_tab_new(GFile *file);
 /* NULL unless the file is open. */
 IbiscopeEditor *ibiscope_tab_get_editor(IbiscopeTab *self);
 
+/* Borrowed until the next "changed". */
+GFile *ibiscope_tab_get_file(IbiscopeTab *self);
+
 gboolean ibiscope_tab_has_failed(IbiscopeTab *self);
 
 /* Whether it shows @file, by that name or through a symbolic link. */

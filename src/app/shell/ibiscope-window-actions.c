@@ -1,9 +1,8 @@
 /* The window's commands. Their names are public, since scripts reach them over D-Bus. */
+#include "app/compare/ibiscope-differences-tab.h"
 #include "app/shell/file-dialog.h"
 #include "app/shell/ibiscope-window-private.h"
 #include "app/shell/saving.h"
-
-#define EXAMPLE_URI "resource:///org/ibiscope/Ibiscope/examples/example.ibs"
 
 static IbiscopeDocument *
 current_document(IbiscopeWindow *self) {
@@ -46,7 +45,7 @@ open_file(GSimpleAction *action, GVariant *parameter, gpointer window) {
 
 static void
 open_example(GSimpleAction *action, GVariant *parameter, gpointer window) {
-  g_autoptr(GFile) file = g_file_new_for_uri(EXAMPLE_URI);
+  g_autoptr(GFile) file = g_file_new_for_uri(IBISCOPE_EXAMPLE_URI);
   ibiscope_window_open(window, file);
 }
 
@@ -97,7 +96,10 @@ go_to_line(GSimpleAction *action, GVariant *parameter, gpointer window) {
 
 static void
 search(GSimpleAction *action, GVariant *parameter, gpointer window) {
-  ibiscope_editor_start_search(ibiscope_window_get_editor(window));
+  if (ibiscope_window_get_editor(window))
+    ibiscope_editor_start_search(ibiscope_window_get_editor(window));
+  else
+    ibiscope_differences_tab_start_search(ibiscope_window_get_child(window));
 }
 
 static void
@@ -170,6 +172,7 @@ static const GActionEntry actions[] = {
 void
 ibiscope_window_add_actions(IbiscopeWindow *self) {
   g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+  ibiscope_window_add_compare_actions(self);
 }
 
 void
@@ -178,19 +181,16 @@ ibiscope_window_update_actions(IbiscopeWindow *self) {
   IbiscopeDocument *document = current_document(self);
   gboolean has_tab = ibiscope_window_get_tab(self) != NULL;
   gboolean is_open = editor != NULL;
-  const struct {
-    const char *name;
-    gboolean is_enabled;
-  } states[] = {
+  const IbiscopeActionState states[] = {
     {"save", is_open},
     {"save-as", is_open},
-    {"close-tab", has_tab},
+    {"close-tab", ibiscope_window_get_child(self) != NULL},
     {"undo", is_open && ibiscope_document_get_can_undo(document)},
     {"redo", is_open && ibiscope_document_get_can_redo(document)},
     {"go-back", is_open && ibiscope_editor_can_move(editor, -1)},
     {"go-forward", is_open && ibiscope_editor_can_move(editor, 1)},
     {"go-to-line", has_tab},
-    {"search", is_open},
+    {"search", is_open || IBISCOPE_IS_DIFFERENCES_TAB(ibiscope_window_get_child(self))},
     {"focus-tree", is_open},
     {"toggle-problems", is_open},
     {"filter-problems", is_open},
@@ -199,7 +199,14 @@ ibiscope_window_update_actions(IbiscopeWindow *self) {
     {"mute-rule", is_open},
     {"unmute-rule", is_open},
   };
-  for (guint i = 0; i < G_N_ELEMENTS(states); i++) {
+  ibiscope_window_enable_actions(self, states, G_N_ELEMENTS(states));
+  ibiscope_window_update_compare_actions(self);
+}
+
+void
+ibiscope_window_enable_actions(IbiscopeWindow *self, const IbiscopeActionState *states,
+                               guint n_states) {
+  for (guint i = 0; i < n_states; i++) {
     GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self), states[i].name);
     g_simple_action_set_enabled(G_SIMPLE_ACTION(action), states[i].is_enabled);
   }

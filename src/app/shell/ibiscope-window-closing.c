@@ -3,7 +3,8 @@
 
 static IbiscopeEditor *
 editor_of(AdwTabPage *page) {
-  return ibiscope_tab_get_editor(IBISCOPE_TAB(adw_tab_page_get_child(page)));
+  GtkWidget *child = adw_tab_page_get_child(page);
+  return IBISCOPE_IS_TAB(child) ? ibiscope_tab_get_editor(IBISCOPE_TAB(child)) : NULL;
 }
 
 /* Applies a value that is still being typed. If it is refused, the page comes into view. */

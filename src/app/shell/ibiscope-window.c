@@ -1,5 +1,6 @@
 #include <glib/gi18n.h>
 
+#include "app/shell/ibiscope-item.h"
 #include "app/shell/ibiscope-window-private.h"
 #include "app/shell/recent.h"
 
@@ -12,7 +13,14 @@ G_DEFINE_FINAL_TYPE(IbiscopeWindow, ibiscope_window, ADW_TYPE_APPLICATION_WINDOW
 
 static IbiscopeTab *
 tab_of(AdwTabPage *page) {
-  return page ? IBISCOPE_TAB(adw_tab_page_get_child(page)) : NULL;
+  GtkWidget *child = page ? adw_tab_page_get_child(page) : NULL;
+  return IBISCOPE_IS_TAB(child) ? IBISCOPE_TAB(child) : NULL;
+}
+
+gpointer
+ibiscope_window_get_child(IbiscopeWindow *self) {
+  AdwTabPage *page = adw_tab_view_get_selected_page(self->tabs);
+  return page ? adw_tab_page_get_child(page) : NULL;
 }
 
 IbiscopeTab *
@@ -26,19 +34,54 @@ ibiscope_window_get_editor(IbiscopeWindow *self) {
   return tab ? ibiscope_tab_get_editor(tab) : NULL;
 }
 
+static IbiscopeDocument *
+document_of(AdwTabPage *page) {
+  IbiscopeEditor *editor = tab_of(page) ? ibiscope_tab_get_editor(tab_of(page)) : NULL;
+  return editor ? ibiscope_editor_get_document(editor) : NULL;
+}
+
+static char *
+dup_title(gpointer child) {
+  return IBISCOPE_IS_TAB(child) ? ibiscope_tab_dup_title(child)
+                                : ibiscope_compare_tab_dup_title(child);
+}
+
+static char *
+dup_subtitle(gpointer child) {
+  return IBISCOPE_IS_TAB(child) ? ibiscope_tab_dup_folder(child)
+                                : ibiscope_compare_tab_dup_subtitle(child);
+}
+
 static void
 show_current_tab(IbiscopeWindow *self) {
-  IbiscopeTab *tab = ibiscope_window_get_tab(self);
-  g_autofree char *title = tab ? ibiscope_tab_dup_title(tab) : g_strdup(_("Ibiscope"));
-  g_autofree char *folder = tab ? ibiscope_tab_dup_folder(tab) : g_strdup("");
+  if (!self->tabs)
+    return;
+  gpointer child = ibiscope_window_get_child(self);
+  g_autofree char *title = child ? dup_title(child) : g_strdup(_("Ibiscope"));
+  g_autofree char *subtitle = child ? dup_subtitle(child) : g_strdup("");
   gtk_window_set_title(GTK_WINDOW(self), title);
   adw_window_title_set_title(self->title, title);
-  adw_window_title_set_subtitle(self->title, folder);
+  adw_window_title_set_subtitle(self->title, subtitle);
 
-  gtk_stack_set_visible_child_name(self->stack, tab ? "tabs" : "welcome");
-  gtk_widget_set_visible(self->history_buttons, tab != NULL);
-  gtk_widget_set_visible(self->save_button, tab != NULL);
+  gtk_stack_set_visible_child_name(self->stack, child ? "tabs" : "welcome");
+  gtk_widget_set_visible(self->history_buttons, child != NULL);
+  gtk_widget_set_visible(self->save_button, child != NULL);
+  gtk_widget_set_visible(GTK_WIDGET(self->compare_button), child != NULL);
   ibiscope_window_update_actions(self);
+}
+
+static void
+on_tabs_changed(IbiscopeWindow *self) {
+  if (!self->tabs)
+    return;
+  g_autoptr(GPtrArray) documents = g_ptr_array_new();
+  for (int i = 0; i < adw_tab_view_get_n_pages(self->tabs); i++) {
+    IbiscopeDocument *document = document_of(adw_tab_view_get_nth_page(self->tabs, i));
+    if (document)
+      g_ptr_array_add(documents, document);
+  }
+  ibiscope_items_reconcile(self->documents, documents);
+  show_current_tab(self);
 }
 
 /* The tab view only asks for its new page to be placed. If that page then resizes a part of itself,
@@ -50,10 +93,11 @@ on_tab_switched(IbiscopeWindow *self) {
 }
 
 static void
-label_page(AdwTabPage *page, IbiscopeTab *tab) {
-  g_autofree char *title = ibiscope_tab_dup_title(tab);
-  g_autofree char *folder = ibiscope_tab_dup_folder(tab);
-  g_autofree char *tooltip = g_markup_printf_escaped("%s%s%s", title, *folder ? "\n" : "", folder);
+label_page(AdwTabPage *page, gpointer child) {
+  g_autofree char *title = dup_title(child);
+  g_autofree char *subtitle = dup_subtitle(child);
+  g_autofree char *tooltip =
+    g_markup_printf_escaped("%s%s%s", title, *subtitle ? "\n" : "", subtitle);
   adw_tab_page_set_title(page, title);
   adw_tab_page_set_tooltip(page, tooltip);
 }
@@ -62,25 +106,24 @@ static AdwTabPage *
 find_page(IbiscopeWindow *self, GFile *file) {
   for (int i = 0; i < adw_tab_view_get_n_pages(self->tabs); i++) {
     AdwTabPage *page = adw_tab_view_get_nth_page(self->tabs, i);
-    if (ibiscope_tab_shows(tab_of(page), file))
+    if (tab_of(page) && ibiscope_tab_shows(tab_of(page), file))
       return page;
   }
   return NULL;
 }
 
 static AdwTabPage *
-add_page(IbiscopeWindow *self, GFile *file) {
-  IbiscopeTab *tab = ibiscope_tab_new(file);
+add_page(IbiscopeWindow *self, gpointer tab) {
   AdwTabPage *page = adw_tab_view_append(self->tabs, GTK_WIDGET(tab));
   g_signal_connect_object(tab, "changed", G_CALLBACK(label_page), page, G_CONNECT_SWAPPED);
-  g_signal_connect_object(tab, "changed", G_CALLBACK(show_current_tab), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(tab, "changed", G_CALLBACK(on_tabs_changed), self, G_CONNECT_SWAPPED);
   label_page(page, tab);
   return page;
 }
 
 static void
 close_if_failed(IbiscopeWindow *self, AdwTabPage *page) {
-  if (page && ibiscope_tab_has_failed(tab_of(page)))
+  if (tab_of(page) && ibiscope_tab_has_failed(tab_of(page)))
     adw_tab_view_close_page(self->tabs, page);
 }
 
@@ -91,7 +134,7 @@ ibiscope_window_open(IbiscopeWindow *self, GFile *file) {
   close_if_failed(self, find_page(self, file));
 
   AdwTabPage *page = find_page(self, file);
-  adw_tab_view_set_selected_page(self->tabs, page ? page : add_page(self, file));
+  adw_tab_view_set_selected_page(self->tabs, page ? page : add_page(self, ibiscope_tab_new(file)));
 }
 
 void
@@ -99,6 +142,27 @@ ibiscope_window_go_to_line(IbiscopeWindow *self, guint line) {
   IbiscopeTab *tab = ibiscope_window_get_tab(self);
   if (tab && line > 0)
     ibiscope_tab_go_to_line(tab, line);
+}
+
+IbiscopeDocument *
+ibiscope_window_find_document(IbiscopeWindow *self, GFile *file) {
+  return document_of(find_page(self, file));
+}
+
+static void
+go_to_document(IbiscopeWindow *self, IbiscopeDocument *document, guint line) {
+  const char *path = ibiscope_document_get_path(document);
+  g_autoptr(GFile) file =
+    path ? g_file_new_for_path(path) : g_file_new_for_uri(IBISCOPE_EXAMPLE_URI);
+  ibiscope_window_open(self, file);
+  ibiscope_window_go_to_line(self, line);
+}
+
+void
+ibiscope_window_add_compare_tab(IbiscopeWindow *self, IbiscopeCompareTab *tab) {
+  g_autoptr(GIcon) icon = g_themed_icon_new("ibiscope-compare-symbolic");
+  adw_tab_page_set_icon(add_page(self, tab), icon);
+  g_signal_connect_object(tab, "go-to", G_CALLBACK(go_to_document), self, G_CONNECT_SWAPPED);
 }
 
 static gboolean
@@ -134,6 +198,9 @@ dispose(GObject *object) {
     g_signal_handlers_disconnect_by_data(gtk_recent_manager_get_default(), self);
   }
   self->tabs = NULL;
+  g_clear_weak_pointer(&self->last_comparison);
+  g_clear_object(&self->toast);
+  g_clear_object(&self->documents);
   G_OBJECT_CLASS(ibiscope_window_parent_class)->dispose(object);
 }
 
@@ -148,6 +215,9 @@ ibiscope_window_class_init(IbiscopeWindowClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, open_button);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, history_buttons);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, save_button);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, compare_button);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, other_files_menu);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, toasts);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, stack);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, tabs);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeWindow, recent_menu);
@@ -159,6 +229,7 @@ ibiscope_window_class_init(IbiscopeWindowClass *klass) {
 static void
 ibiscope_window_init(IbiscopeWindow *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  self->documents = g_list_store_new(IBISCOPE_TYPE_DOCUMENT);
   /* libadwaita 1.2 gives the arrow no name for a screen reader. */
   gtk_accessible_update_property(GTK_ACCESSIBLE(gtk_widget_get_last_child(self->open_button)),
                                  GTK_ACCESSIBLE_PROPERTY_LABEL, _("Recent Files"), -1);
@@ -171,6 +242,7 @@ ibiscope_window_init(IbiscopeWindow *self) {
                                               ADW_TAB_VIEW_SHORTCUT_CONTROL_SHIFT_HOME |
                                               ADW_TAB_VIEW_SHORTCUT_CONTROL_SHIFT_END);
   g_signal_connect_swapped(self->tabs, "notify::selected-page", G_CALLBACK(on_tab_switched), self);
+  g_signal_connect_swapped(self->tabs, "page-detached", G_CALLBACK(on_tabs_changed), self);
   show_current_tab(self);
 
   GtkDropTarget *drop = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);

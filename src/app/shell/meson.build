@@ -12,6 +12,7 @@ app_sources += files(
   'ibiscope-tab.c',
   'ibiscope-window-actions.c',
   'ibiscope-window-closing.c',
+  'ibiscope-window-compare.c',
   'ibiscope-window.c',
   'menu.c',
   'outline.c',

@@ -1,0 +1,15 @@
+app_sources += files(
+  'difference-job.c',
+  'excerpt.c',
+  'ibiscope-change-view.c',
+  'ibiscope-choices.c',
+  'ibiscope-compare-tab.c',
+  'ibiscope-comparison-tab.c',
+  'ibiscope-differences-tab.c',
+  'ibiscope-overlay.c',
+  'ibiscope-revision.c',
+  'ibiscope-source-chooser.c',
+  'ibiscope-source-row.c',
+  'ibiscope-sources.c',
+  'swatch.c',
+)

@@ -1,0 +1,2 @@
+app_resources += gnome.compile_resources('compare-resources', 'compare.gresource.xml',
+  c_name: 'ibiscope_compare')
