@@ -8,6 +8,7 @@ import pyatspi
 import harness
 
 BLUE, ORANGE = (0x00, 0x72, 0xb2), (0xd5, 0x5e, 0x00)  # of the first two sources
+EDITED_CELL = re.compile(r"15\.586 ?mA")
 
 
 class Compare(harness.WindowTest):
@@ -46,9 +47,10 @@ class Compare(harness.WindowTest):
         app = self.start_at("[Pulldown]", "DQ_34 › Pulldown")
         app.key("ctrl+d")
         app.find("label", "Added “DQ_34 › Pulldown” to the comparison")
-        app.run_again("--line", self.line_of("[Pulldown]"), revised)
+        row = self.line_of("  -0.360V")
+        app.run_again("--line", row, revised)
         app.wait_title("revised.ibs")
-        self.cell("-15.586mA")
+        app.find("table cell", EDITED_CELL)
         app.action("compare-add")
         app.click(app.find("push button", re.compile("^_?Show")))
         app.wait_title("Comparison")
@@ -59,7 +61,12 @@ class Compare(harness.WindowTest):
 
         app.action("compare-go-to", "<uint32 2>")
         app.wait_title("revised.ibs")
-        self.retype("-15.586mA", "-17.586mA")
+        app.action("go-to-line", f"<uint32 {row}>")
+        app.click(self.cell(EDITED_CELL))
+        self.wait_current_cell(EDITED_CELL)
+        app.type("-17.586mA")
+        app.key("Return")
+        app.wait_title("• revised.ibs")
         app.key("ctrl+shift+d")
         app.find("label", re.compile("^[-−]5(.00)? mA$"))
         app.action("compare-reference", "<uint32 2>")
@@ -76,7 +83,7 @@ class Compare(harness.WindowTest):
 
     def test_a_selector_in_one_click(self):
         app = self.start_at("[Model Selector]", "DQ")
-        app.choose_from_menu(app.find("toggle button", re.compile("Co_?mpare")),
+        app.choose_from_menu(app.find(None, "Compare"),
                              re.compile("of the Selector"))
         app.wait_title("Models of DQ")
         self.wait_rows("Sources", ["DQ_34", "DQ_25", "DQ_50"])
@@ -99,7 +106,7 @@ class Compare(harness.WindowTest):
         app = self.start_at("[Pulldown]", "DQ_34 › Pulldown")
         app.action("compare-corners")
         self.wait_rows("Sources", [f"DQ_34 › Pulldown {name}" for name in ("typ", "min", "max")])
-        app.find("label", "Deviation from DQ_34 typ")
+        app.find("label", "Deviation from\nDQ_34 typ")
         app.key("ctrl+q")
         self.assertEqual(app.wait_exit(), 0)
 

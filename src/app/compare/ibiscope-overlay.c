@@ -24,6 +24,8 @@ add_cell(IbiscopeOverlay *self, int column, int row, const char *text) {
   gboolean is_number = column >= FIRST_NUMBER_COLUMN;
   GtkWidget *label = gtk_label_new(text);
   gtk_label_set_xalign(GTK_LABEL(label), is_number ? 1 : 0);
+  gtk_label_set_yalign(GTK_LABEL(label), 1);
+  gtk_label_set_justify(GTK_LABEL(label), is_number ? GTK_JUSTIFY_RIGHT : GTK_JUSTIFY_LEFT);
   gtk_widget_set_hexpand(label, !is_number);
   gtk_widget_add_css_class(label, row == 0 ? "column-heading" : "numeric");
   if (is_number && (column - FIRST_NUMBER_COLUMN) % 2 == 0)
@@ -43,7 +45,7 @@ add_column_headings(IbiscopeOverlay *self, int column, const char *corner) {
   if (gtk_grid_get_child_at(self->grid, column, 0))
     return;
   g_autofree char *largest =
-    corner ? g_strdup_printf(_("Largest, %s"), corner) : g_strdup(_("Largest"));
+    corner ? g_strdup_printf(_("%s\nLargest"), corner) : g_strdup(_("Largest"));
   add_cell(self, column, 0, largest);
   add_cell(self, column + 1, 0, _("RMS"));
 }
@@ -87,7 +89,7 @@ compares_corners(const GArray *deviations) {
 static void
 fill_table(IbiscopeOverlay *self, const IbisFigure *figure, const GArray *deviations,
            const char *reference) {
-  g_autofree char *heading = g_strdup_printf(_("Deviation from %s"), reference);
+  g_autofree char *heading = g_strdup_printf(_("Deviation from\n%s"), reference);
   add_cell(self, 1, 0, heading);
   gboolean has_one_column = compares_corners(deviations);
   int row = 0;
