@@ -10,6 +10,7 @@ import os
 import re
 import subprocess
 import sys
+from operator import itemgetter
 
 TITLES = {
     "syntax": "Syntax and header",
@@ -39,7 +40,7 @@ def main() -> None:
     listing = subprocess.check_output([sys.argv[1], "rules", "--json"],
                                       env=dict(os.environ, LC_ALL="C"))
     lines = [INTRODUCTION]
-    for group, rules in itertools.groupby(json.loads(listing)["rules"], lambda r: r["group"]):
+    for group, rules in itertools.groupby(json.loads(listing)["rules"], itemgetter("group")):
         lines += ["", f"## {TITLES[group]}", "", "| Rule | Severity | Section | Meaning |",
                   "|---|---|---|---|"]
         lines += [f"| `{rule['rule']}` | {rule['severity']} | {rule['section'] or ''} | "

@@ -6,7 +6,7 @@
 
 static void
 write_line(IbisJson *json, const char *key, guint line) {
-  ibis_json_number(ibis_json_key(json, key), line ? line : NAN);
+  ibis_json_number(ibis_json_key(json, key), line ? (double)line : (double)NAN);
 }
 
 static void
