@@ -18,7 +18,7 @@ read_element(Reader *reader, IbisKeywordId id, double otherwise) {
   const IbisNode *element = ibis_node_child(reader->holder, id);
   double value = element ? ibis_corner_value(element->value, reader->corner) : NAN;
 
-  if (!(value >= 0))
+  if (!element || !(value >= 0))
     return otherwise;
   reader->has_corner |= !isnan(element->value[reader->corner]);
   return value;

@@ -8,7 +8,7 @@
 #include "support/support.h"
 
 #define assert_near(value, expected)                                                               \
-  g_assert_cmpfloat_with_epsilon(value, expected, 1e-6 * fabs(expected) + 1e-18)
+  g_assert_cmpfloat_with_epsilon(value, expected, 1e-6 * fabs((double)(expected)) + 1e-18)
 
 /* 40 Ω up and 25 Ω down, with a straight rising edge of 1 ns. */
 static const char driver[] =

@@ -7,6 +7,7 @@
 
 /* As in the rule waveform-endpoint, a smaller swing counts as this one. */
 #define LEAST_SWING 0.05
+#define MICROVOLT 1e-6
 #define VOLTAGE_MARGIN 0.2
 #define CURRENT_MARGIN 0.5
 
@@ -100,6 +101,12 @@ add_states(IbisViewBuilder *builder, IbisPanel *panel, const IbisNode *waveform,
   }
 }
 
+/* Rounded to microvolts, so that a level at a rail does not read as "-310.9 fV". */
+static IbisNumberText
+show_level(double voltage) {
+  return ibis_number_show(round(voltage / MICROVOLT) * MICROVOLT + 0.0, "V", 4);
+}
+
 static void
 add_ends(IbisViewBuilder *builder, IbisPanel *panel, IbisCorner corner, const Ends *ends) {
   const char *name = ibis_corner_name(corner);
@@ -109,7 +116,7 @@ add_ends(IbisViewBuilder *builder, IbisPanel *panel, IbisCorner corner, const En
     g_autofree char *tooltip =
       g_strdup_printf(end == 0 ? _("The %s waveform starts at %s, and the I-V tables give %s.")
                                : _("The %s waveform ends at %s, and the I-V tables give %s."),
-                      name, IBIS_QUANTITY(actual.x, "V"), IBIS_QUANTITY(predicted.x, "V"));
+                      name, show_level(actual.x).string, show_level(predicted.x).string);
     const char *label = end == 0 ? _("Start") : _("End");
     ibis_panel_add_mark(panel, IBIS_MARK_PREDICTED, corner, predicted.x, predicted.y, NULL,
                         tooltip);
@@ -124,8 +131,8 @@ add_ends(IbisViewBuilder *builder, IbisPanel *panel, IbisCorner corner, const En
   ibis_figure_add_caption(
     builder->figure,
     _("%s: starts at %s (predicted %s) and ends at %s (predicted %s), a gap of %s%% of the swing."),
-    name, IBIS_QUANTITY(ends->actual[0], "V"), IBIS_QUANTITY(ends->predicted[0], "V"),
-    IBIS_QUANTITY(ends->actual[1], "V"), IBIS_QUANTITY(ends->predicted[1], "V"),
+    name, show_level(ends->actual[0]).string, show_level(ends->predicted[0]).string,
+    show_level(ends->actual[1]).string, show_level(ends->predicted[1]).string,
     IBIS_MEASURED(ends->percent < 1 ? round(ends->percent * 100) / 100 : ends->percent, ""));
 }
 
