@@ -1,12 +1,16 @@
-/* Every node's page is laid out and drawn in a real window, in each of its views. Any warning is
+/* Every node's page is laid out and drawn in a real window, and so are its views. Any warning is
  * fatal. */
 #include "app/pages/ibiscope-views.h"
 #include "format/open.h"
 #include "pages/stage.h"
+#include "plot/views/table-figure.h"
 #include "plot/views/views.h"
 #include "support/support.h"
 
 #define N_CUTS 7
+/* A table's further views are mostly its model's, which the model's page draws, so only this many
+ * tables of each keyword in a file show theirs. */
+#define TABLES_IN_EVERY_VIEW 4
 
 /* Frames come sixty times a second at most, so this does a frame's work itself. */
 static void
@@ -57,6 +61,15 @@ page_for(GHashTable *pages, GtkOverlay *holder, IbiscopeDocument *document, cons
   return GTK_WIDGET(page);
 }
 
+static gboolean
+wants_every_view(GHashTable *counts, const IbisNode *node) {
+  if (!ibis_table_has_figure(node))
+    return TRUE;
+  guint count = GPOINTER_TO_UINT(g_hash_table_lookup(counts, node->keyword));
+  g_hash_table_insert(counts, (gpointer)node->keyword, GUINT_TO_POINTER(count + 1));
+  return count < TABLES_IN_EVERY_VIEW;
+}
+
 static guint
 show_every_page(IbisSnapshot *snapshot) {
   g_autoptr(GPtrArray) nodes = g_ptr_array_new();
@@ -74,10 +87,12 @@ show_every_page(IbisSnapshot *snapshot) {
   gtk_window_set_child(window, GTK_WIDGET(holder));
   stage_wait_for_frame(window);
   g_autoptr(GHashTable) pages = g_hash_table_new(NULL, NULL);
+  g_autoptr(GHashTable) counts = g_hash_table_new(NULL, NULL);
   for (guint i = 0; i < nodes->len; i++) {
     GtkWidget *page = page_for(pages, holder, document, nodes->pdata[i]);
     assert_drawn(page);
-    draw_other_views(page, snapshot, nodes->pdata[i]);
+    if (wants_every_view(counts, nodes->pdata[i]))
+      draw_other_views(page, snapshot, nodes->pdata[i]);
   }
   gtk_window_destroy(window);
   return nodes->len;

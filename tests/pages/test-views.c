@@ -109,7 +109,7 @@ static void
 test_survives_edit(void) {
   g_autoptr(Stage) stage = stage_new(part, IBIS_KW_GND_PULSE_TABLE);
   choose(stage, "pulse");
-  gtk_range_set_value(find(stage, GTK_TYPE_SCALE), 2.5e-9);
+  gtk_range_set_value(find(stage, GTK_TYPE_SCALE), 62.5); /* percent of 4 ns */
   IbiscopePlotCanvas *canvas = find(stage, IBISCOPE_TYPE_PLOT_CANVAS);
   ibiscope_plot_canvas_zoom(canvas, 2);
   IbisRange zoomed = ibiscope_plot_canvas_get_view(canvas).x;

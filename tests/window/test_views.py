@@ -32,7 +32,7 @@ class Views(harness.WindowTest):
         plot = app.find("image", "Plot")
         app.still_screenshot()
         at_rest = app.screenshot(plot)
-        app.key("Page_Down", "Page_Down")
+        app.key("ctrl+Right", "ctrl+Right")
         app.wait(lambda: slider.queryValue().currentValue > 0, "the slider to move")
         app.wait_gone("label", "0 s")
 

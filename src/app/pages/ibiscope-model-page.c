@@ -10,7 +10,7 @@
 #include "plot/views/table-figure.h"
 
 #define TILE_GAP 8
-#define TILE_WIDTH 170
+#define TILE_WIDTH 150
 #define TILE_PLOT_HEIGHT 110
 #define MAX_TILES 48
 #define FIGURE_DIGITS 3

@@ -7,8 +7,8 @@
 #include "app/pages/view-chooser.h"
 #include "app/plot/ibiscope-plot.h"
 
-#define SLIDER_STEPS 100
-#define SLIDER_PAGES 10
+/* The slider counts in percent: assistive technology is not told of changes as small as 1e-9. */
+#define SLIDER_END 100
 #define SLIDER_DIGITS 3
 
 struct _IbiscopeViews {
@@ -32,6 +32,7 @@ struct _IbiscopeViews {
   const IbisNamedView *shown; /* NULL for the overview, or for nothing */
   gboolean has_chosen;
   double parameter; /* NaN until the slider is moved */
+  IbisRange parameter_range;
   int marked_row;
 };
 
@@ -107,10 +108,10 @@ update_slider(IbiscopeViews *self) {
   if (!isnan(self->parameter))
     self->parameter = CLAMP(self->parameter, about.range.min, about.range.max);
   double value = isnan(self->parameter) ? about.initial : self->parameter;
+  self->parameter_range = about.range;
   double span = about.range.max - about.range.min;
   g_signal_handlers_block_by_func(self->slider, on_slider_moved, self);
-  gtk_adjustment_configure(gtk_range_get_adjustment(self->slider), value, about.range.min,
-                           about.range.max, span / SLIDER_STEPS, span / SLIDER_PAGES, 0);
+  gtk_range_set_value(self->slider, span > 0 ? (value - about.range.min) / span * SLIDER_END : 0);
   g_signal_handlers_unblock_by_func(self->slider, on_slider_moved, self);
 
   IbisNumberText text = ibis_number_show(value, about.unit, SLIDER_DIGITS);
@@ -122,7 +123,9 @@ update_slider(IbiscopeViews *self) {
 
 static void
 on_slider_moved(IbiscopeViews *self) {
-  self->parameter = gtk_range_get_value(self->slider);
+  IbisRange range = self->parameter_range;
+  self->parameter =
+    range.min + (range.max - range.min) * gtk_range_get_value(self->slider) / SLIDER_END;
   update_slider(self);
   draw_figure(self);
 }
