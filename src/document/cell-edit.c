@@ -1,100 +1,30 @@
 #include "document/cell-edit.h"
 
-#include <glib/gi18n.h>
+#include "document/line-edit.h"
 
-#include "document/error.h"
-
-#define TAB_WIDTH 8
 #define DEFAULT_GAP 2
 
 /* How far to look for a row that shows where a new column belongs. */
 #define NEIGHBOURHOOD 50
 
 static gboolean
-refuse(GError **error, const char *reason) {
-  g_set_error_literal(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE, reason);
-  return FALSE;
+accepts_at(const IbisNode *table, const char *at, guint column, const char *value, GError **error) {
+  g_return_val_if_fail(column < ibis_keyword_n_columns(table->keyword), FALSE);
+  return ibis_value_fits(table->section, at, value,
+                         table->keyword->columns[column].type == IBIS_VALUE_TEXT, error);
 }
 
 gboolean
 ibis_cell_accepts(const IbisNode *table, guint row, guint column, const char *value,
                   GError **error) {
-  g_return_val_if_fail(row < table->n_rows && column < ibis_keyword_n_columns(table->keyword),
-                       FALSE);
-
-  char comment_char = ibis_section_comment_char_at(table->section, ibis_node_row(table, row).data);
-  gboolean takes_blanks = table->keyword->columns[column].type == IBIS_VALUE_TEXT;
-
-  if (!g_utf8_validate(value, -1, NULL))
-    return refuse(error, _("The value is not valid text."));
-  if (ibis_text_trim(ibis_text(value)).length == 0)
-    return refuse(error,
-                  _("A cell cannot be empty. Write NA for no value, or NC for no connection."));
-  for (const char *p = value; *p; p = g_utf8_next_char(p)) {
-    gunichar c = g_utf8_get_char(p);
-
-    if (g_unichar_isspace(c) && !(takes_blanks && c == ' '))
-      return refuse(error, _("A value cannot contain white space, which separates the columns."));
-    if (g_unichar_iscntrl(c))
-      return refuse(error, _("A value cannot contain a control character."));
-  }
-  if (strchr(value, comment_char)) {
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                _("A value cannot contain “%c”, which starts a comment."), comment_char);
-    return FALSE;
-  }
-  return value[0] != '[' ||
-         refuse(error, _("A value cannot start with “[”, which starts a keyword."));
+  g_return_val_if_fail(row < table->n_rows, FALSE);
+  return accepts_at(table, ibis_node_row(table, row).data, column, value, error);
 }
 
-static gsize
-width_of(IbisText text) {
-  gsize width = 0;
-
-  for (gsize i = 0; i < text.length; i++)
-    width += text.data[i] == '\t' ? TAB_WIDTH - width % TAB_WIDTH : 1;
-  return width;
-}
-
-/* The screen column of @at in its line. */
-static gsize
-column_of(const IbisSection *section, const char *at) {
-  return width_of(ibis_text_between(ibis_section_line_around(section, at).data, at));
-}
-
-static void
-append_spaces(GString *text, gsize count) {
-  for (gsize i = 0; i < count; i++)
-    g_string_append_c(text, ' ');
-}
-
-/* Replaces @span, and takes up the change of width in the spaces after it, so that what follows
- * stays in its column where it can. Tabs are left alone. */
-static void
-replace_aligned(IbisEdit *edit, const IbisSection *section, IbisText span, IbisText text) {
-  const char *line_end = ibis_text_end(ibis_section_line_around(section, span.data));
-  const char *gap = ibis_text_end(span);
-  const char *next = gap;
-  g_autoptr(GString) padded = g_string_new_len(text.data, (gssize)text.length);
-
-  while (next < line_end && *next == ' ')
-    next++;
-  if (next == gap || next == line_end || *next == '\t') {
-    ibis_edit_replace(edit, section, span, text);
-    return;
-  }
-
-  gsize room = next - span.data;
-
-  append_spaces(padded, room > text.length ? room - text.length : 1);
-  ibis_edit_replace(edit, section, ibis_text_between(span.data, next),
-                    (IbisText){padded->str, padded->len});
-}
-
-/* A word at @place in a nearby row, or else in the headings. */
+/* A word at @place in that row or a nearby one, or else in the headings. */
 static IbisText
 find_model_word(const IbisNode *table, guint row, guint place) {
-  for (guint distance = 1; distance <= NEIGHBOURHOOD; distance++) {
+  for (guint distance = 0; distance <= NEIGHBOURHOOD; distance++) {
     const guint candidates[] = {row - distance, row + distance};
 
     for (gsize i = 0; i < G_N_ELEMENTS(candidates); i++) {
@@ -106,83 +36,214 @@ find_model_word(const IbisNode *table, guint row, guint place) {
         return word;
     }
   }
+  if (place == 0 || table->keyword->argument.type != IBIS_VALUE_HEADINGS)
+    return (IbisText){0};
   return ibis_text_word(table->argument, place - 1);
 }
 
-static const IbisField *
-field_at(const IbisNode *table, guint place) {
+static guint
+column_at(const IbisNode *table, guint place) {
   guint column = 0;
 
   while (table->position[column] != place)
     column++;
-  return &table->keyword->columns[column];
+  return column;
 }
 
+/* The least legal width that holds the values given. */
 static guint
-legal_width(const IbisKeyword *keyword, guint least) {
-  while (!ibis_keyword_allows_width(keyword, least) && least < ibis_keyword_n_columns(keyword))
-    least++;
-  return least;
+width_for(const IbisNode *table, const IbisRowValues *row) {
+  guint n_columns = ibis_keyword_n_columns(table->keyword);
+  guint width = 1;
+
+  for (guint column = 0; column < n_columns; column++)
+    if (row->values[column])
+      width = MAX(width, table->position[column] + 1U);
+  while (!ibis_keyword_allows_width(table->keyword, width) && width < n_columns)
+    width++;
+  return width;
 }
 
+/* Appends the values from place @from on, as they would follow screen column @start near @row. */
 static void
-append_words(IbisEdit *edit, const IbisSection *section, const char *at, const GString *words) {
-  replace_aligned(edit, section, (IbisText){at, 0}, (IbisText){words->str, words->len});
-}
+lay_out(GString *words, const IbisNode *table, guint row, gsize start, guint from,
+        const IbisRowValues *values) {
+  IbisText neighbour = row < table->n_rows ? ibis_node_row(table, row) : ibis_text("");
+  gboolean uses_tabs = memchr(neighbour.data, '\t', neighbour.length) != NULL;
+  gsize origin = words->len;
+  guint width = width_for(table, values);
 
-static void
-grow_row(IbisEdit *edit, const IbisNode *table, guint row, guint width, guint place,
-         const char *value) {
-  IbisText line = ibis_node_row(table, row);
-  gboolean uses_tabs = memchr(line.data, '\t', line.length) != NULL;
-  gsize start = column_of(table->section, ibis_text_end(line));
-  g_autoptr(GString) words = g_string_new(NULL);
+  for (guint place = from; place < width; place++) {
+    guint column = column_at(table, place);
+    const char *filler = table->keyword->columns[column].filler;
+    IbisText model = find_model_word(table, row, place);
+    gsize here = start + words->len - origin;
+    gsize wanted = model.data ? ibis_screen_column(table->section, model.data)
+                              : here + (place ? DEFAULT_GAP : 0);
+    IbisText value = ibis_text_trim(ibis_text(values->values[column] ? values->values[column]
+                                              : filler               ? filler
+                                                                     : "NA"));
 
-  for (guint i = ibis_node_n_cells(table, row); i < width; i++) {
-    const char *filler = field_at(table, i)->filler;
-    IbisText model = find_model_word(table, row, i);
-    gsize here = start + words->len;
-    gsize wanted = model.data ? column_of(table->section, model.data) : here + DEFAULT_GAP;
-
-    if (uses_tabs)
+    if (uses_tabs && place > 0)
       g_string_append_c(words, '\t');
     else
-      append_spaces(words, wanted > here ? wanted - here : 1);
-    g_string_append(words, i == place ? value : (filler ? filler : "NA"));
+      g_string_append_printf(words, "%*s", (int)(wanted > here ? wanted - here : place > 0), "");
+    g_string_append_len(words, value.data, (gssize)value.length);
   }
-  append_words(edit, table->section, ibis_text_end(line), words);
 }
 
-static void
-complete_headings(IbisEdit *edit, const IbisNode *table, guint width) {
+void
+ibis_edit_complete_headings(IbisEdit *edit, const IbisNode *table, guint width) {
   g_autoptr(GString) words = g_string_new(NULL);
 
   if (table->keyword->argument.type != IBIS_VALUE_HEADINGS)
     return;
-  for (guint i = ibis_text_count_words(table->argument) + 1; i < width; i++) {
-    append_spaces(words, DEFAULT_GAP);
-    g_string_append(words, field_at(table, i)->name);
-  }
+
+  guint n_given = ibis_text_count_words(table->argument);
+
+  for (guint place = n_given + 1; place < width; place++)
+    g_string_append_printf(words, "%*s%s", DEFAULT_GAP, "",
+                           table->keyword->columns[column_at(table, place)].name);
   if (words->len > 0)
-    append_words(edit, table->section, ibis_text_end(table->argument), words);
+    ibis_edit_replace_aligned(edit, table->section, (IbisText){ibis_text_end(table->argument), 0},
+                              (IbisText){words->str, words->len});
+}
+
+/* Returns the width to which the row grew, or 0. */
+static guint
+set_row(IbisEdit *edit, const IbisNode *table, guint row, const IbisRowValues *values) {
+  IbisText line = ibis_node_row(table, row);
+  guint n_cells = ibis_node_n_cells(table, row);
+  g_autoptr(GString) tail = g_string_new(NULL);
+  IbisText replaced = {ibis_text_end(line), 0};
+  gboolean grows = FALSE;
+
+  for (guint column = 0; column < IBIS_MAX_COLUMNS; column++)
+    grows |= values->values[column] && table->position[column] >= n_cells;
+  for (guint place = 0; place < MIN(n_cells, IBIS_MAX_COLUMNS); place++) {
+    const char *value = values->values[column_at(table, place)];
+    IbisText cell = value ? ibis_node_cell(table, row, column_at(table, place)) : (IbisText){0};
+    IbisText trimmed = ibis_text_trim(ibis_text(value));
+
+    /* The last cell and what follows it share the spaces before a comment. */
+    if (value && grows && place + 1 == n_cells) {
+      replaced = cell;
+      g_string_append_len(tail, trimmed.data, (gssize)trimmed.length);
+    } else if (value) {
+      ibis_edit_replace_aligned(edit, table->section, cell, trimmed);
+    }
+  }
+  if (!grows)
+    return 0;
+  lay_out(tail, table, row, ibis_screen_column(table->section, replaced.data) + tail->len, n_cells,
+          values);
+  ibis_edit_replace_aligned(edit, table->section, replaced, (IbisText){tail->str, tail->len});
+  return width_for(table, values);
+}
+
+static int
+compare_rows(gconstpointer first, gconstpointer second) {
+  const IbisCellValue *a = first;
+  const IbisCellValue *b = second;
+
+  return (a->row > b->row) - (a->row < b->row);
+}
+
+gboolean
+ibis_edit_set_cells(IbisEdit *edit, const IbisNode *table, const IbisCellValue *cells,
+                    guint n_cells, GError **error) {
+  g_autoptr(GArray) sorted = g_array_new(FALSE, FALSE, sizeof(IbisCellValue));
+  IbisRowValues values = {0};
+  guint width = 0;
+
+  for (guint i = 0; i < n_cells; i++)
+    if (!ibis_cell_accepts(table, cells[i].row, cells[i].column, cells[i].value, error))
+      return FALSE;
+  g_array_sort(g_array_append_vals(sorted, cells, n_cells), compare_rows);
+  for (guint i = 0; i < n_cells; i++) {
+    const IbisCellValue *cell = &g_array_index(sorted, IbisCellValue, i);
+
+    values.values[cell->column] = cell->value;
+    if (i + 1 == n_cells || cell[1].row != cell->row) {
+      guint grown = set_row(edit, table, cell->row, &values);
+
+      width = MAX(width, grown);
+      values = (IbisRowValues){0};
+    }
+  }
+  ibis_edit_complete_headings(edit, table, width);
+  return TRUE;
 }
 
 IbisSnapshot *
 ibis_cell_set(IbisSnapshot *snapshot, const IbisNode *table, guint row, guint column,
               const char *value, GError **error) {
-  if (!ibis_cell_accepts(table, row, column, value, error))
-    return NULL;
-
   g_autoptr(IbisEdit) edit = ibis_edit_new(snapshot);
-  IbisText cell = ibis_node_cell(table, row, column);
 
-  if (cell.data) {
-    replace_aligned(edit, table->section, cell, ibis_text_trim(ibis_text(value)));
-  } else {
-    guint width = legal_width(table->keyword, table->position[column] + 1U);
+  return ibis_edit_set_cells(edit, table, &(IbisCellValue){row, column, value}, 1, error)
+           ? ibis_edit_apply(edit)
+           : NULL;
+}
 
-    grow_row(edit, table, row, width, table->position[column], value);
-    complete_headings(edit, table, width);
+gboolean
+ibis_edit_insert_rows(IbisEdit *edit, const IbisNode *table, guint position,
+                      const IbisRowValues *rows, guint n_rows, GError **error) {
+  g_return_val_if_fail(position <= table->n_rows, FALSE);
+
+  guint neighbour = position > 0 ? position - 1 : 0;
+  const char *at =
+    table->n_rows > 0 ? ibis_node_row(table, neighbour).data : ibis_node_last_text(table, FALSE);
+  g_autoptr(GString) lines = g_string_new(NULL);
+  guint width = 0;
+
+  for (guint i = 0; i < n_rows; i++) {
+    for (guint column = 0; column < IBIS_MAX_COLUMNS; column++)
+      if (rows[i].values[column] && !accepts_at(table, at, column, rows[i].values[column], error))
+        return FALSE;
+    if (i > 0)
+      g_string_append_c(lines, '\n');
+    lay_out(lines, table, neighbour, 0, 0, &rows[i]);
+    width = MAX(width, width_for(table, &rows[i]));
   }
-  return ibis_edit_apply(edit);
+  ibis_edit_complete_headings(edit, table, width);
+  if (n_rows > 0)
+    (position == 0 && table->n_rows > 0 ? ibis_edit_insert_before : ibis_edit_insert_after)(
+      edit, table->section, at, (IbisText){lines->str, lines->len});
+  return TRUE;
+}
+
+static IbisText
+whole_line(const IbisNode *table, guint row) {
+  return ibis_section_line_around(table->section, ibis_node_row(table, row).data);
+}
+
+void
+ibis_edit_delete_rows(IbisEdit *edit, const IbisNode *table, const guint *rows, guint n_rows) {
+  for (guint i = 0; i < n_rows; i++)
+    ibis_edit_delete_line(edit, table->section, ibis_node_row(table, rows[i]).data);
+}
+
+void
+ibis_edit_duplicate_rows(IbisEdit *edit, const IbisNode *table, const guint *rows, guint n_rows) {
+  for (guint i = 0; i < n_rows; i++)
+    ibis_edit_insert_after(edit, table->section, ibis_node_row(table, rows[n_rows - 1]).data,
+                           whole_line(table, rows[i]));
+}
+
+gboolean
+ibis_edit_move_rows(IbisEdit *edit, const IbisNode *table, const guint *rows, guint n_rows,
+                    int step) {
+  if (n_rows == 0 || (step < 0 ? rows[0] == 0 : rows[n_rows - 1] + 1 >= table->n_rows))
+    return FALSE;
+  /* Each run of neighbours trades places with the one row beyond it. */
+  for (guint first = 0, last = 0; first < n_rows; first = ++last) {
+    while (last + 1 < n_rows && rows[last + 1] == rows[last] + 1)
+      last++;
+    for (guint row = rows[first]; row <= rows[last]; row++)
+      ibis_edit_replace(edit, table->section, whole_line(table, row + step),
+                        whole_line(table, row));
+    ibis_edit_replace(edit, table->section, whole_line(table, step < 0 ? rows[last] : rows[first]),
+                      whole_line(table, step < 0 ? rows[first] - 1 : rows[last] + 1));
+  }
+  return TRUE;
 }

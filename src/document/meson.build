@@ -8,6 +8,7 @@ core_sources += files(
   'grammar.c',
   'history.c',
   'keyword-line.c',
+  'line-edit.c',
   'node.c',
   'number-format.c',
   'number.c',
