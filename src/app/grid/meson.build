@@ -7,6 +7,7 @@ app_sources += files(
   'grid-order.c',
   'grid-pointer.c',
   'grid-table.c',
+  'ibiscope-grid-bar.c',
   'ibiscope-grid-row.c',
   'ibiscope-grid.c',
   'marks.c',
