@@ -47,6 +47,12 @@ ibis_history_push(IbisHistory *history, IbisSnapshot *snapshot) {
   history->current = history->snapshots->len - 1;
 }
 
+void
+ibis_history_retract(IbisHistory *history) {
+  ibis_history_undo(history);
+  g_ptr_array_set_size(history->snapshots, (int)history->current + 1);
+}
+
 gboolean
 ibis_history_can_undo(const IbisHistory *history) {
   return history->current > 0;

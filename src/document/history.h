@@ -16,6 +16,9 @@ IbisSnapshot *ibis_history_saved(const IbisHistory *history);
 /* Makes @snapshot current, and forgets what could be redone. */
 void ibis_history_push(IbisHistory *history, IbisSnapshot *snapshot);
 
+/* Forgets the current step, with no redo, and returns to the one before. */
+void ibis_history_retract(IbisHistory *history);
+
 gboolean ibis_history_can_undo(const IbisHistory *history);
 gboolean ibis_history_can_redo(const IbisHistory *history);
 void ibis_history_undo(IbisHistory *history);

@@ -20,4 +20,5 @@ core_sources += files(
   'storage.c',
   'text-map.c',
   'text.c',
+  'value-edit.c',
 )

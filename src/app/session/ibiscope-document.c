@@ -120,6 +120,24 @@ travel(IbiscopeDocument *self, void (*step)(IbisHistory *history)) {
 }
 
 void
+ibiscope_document_amend(IbiscopeDocument *self, IbisSnapshot *snapshot) {
+  g_autoptr(IbisSnapshot) old = ibis_snapshot_ref(ibiscope_document_get_snapshot(self));
+  if (snapshot == old)
+    return;
+  if (ibiscope_document_get_modified(self))
+    ibis_history_retract(self->history);
+  if (snapshot != ibis_history_current(self->history))
+    ibis_history_push(self->history, snapshot);
+  announce_change(self, old);
+}
+
+void
+ibiscope_document_retract(IbiscopeDocument *self) {
+  if (ibiscope_document_get_can_undo(self))
+    travel(self, ibis_history_retract);
+}
+
+void
 ibiscope_document_undo(IbiscopeDocument *self) {
   if (ibiscope_document_get_can_undo(self))
     travel(self, ibis_history_undo);

@@ -34,6 +34,13 @@ IbiscopeFindings *ibiscope_document_get_findings(IbiscopeDocument *self);
 /* Makes @snapshot, an edit of the current one, current as one undo step. Takes its own reference,
  * and does nothing if it is current already. */
 void ibiscope_document_apply(IbiscopeDocument *self, IbisSnapshot *snapshot);
+
+/* For a run of typing: @snapshot takes the place of the current undo step, or the step is dropped
+ * with no redo. Use them only while the current snapshot is the one that you applied. A step that
+ * has been saved is kept, and @snapshot follows it. */
+void ibiscope_document_amend(IbiscopeDocument *self, IbisSnapshot *snapshot);
+void ibiscope_document_retract(IbiscopeDocument *self);
+
 void ibiscope_document_undo(IbiscopeDocument *self);
 void ibiscope_document_redo(IbiscopeDocument *self);
 
