@@ -8,6 +8,7 @@ struct _IbiscopeComponentPage {
 
   GtkBox *form;
   GtkWidget *rows;
+  IbiscopeGridBar *bar;
   IbiscopeGrid *grid;
 };
 
@@ -86,10 +87,12 @@ ibiscope_component_page_class_init(IbiscopeComponentPageClass *klass) {
                                               IBISCOPE_PAGE_TEMPLATE("ibiscope-component-page"));
   gtk_widget_class_bind_template_child(widget_class, IbiscopeComponentPage, form);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeComponentPage, rows);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeComponentPage, bar);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeComponentPage, grid);
 }
 
 static void
 ibiscope_component_page_init(IbiscopeComponentPage *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_grid_bar_set_grid(self->bar, self->grid);
 }

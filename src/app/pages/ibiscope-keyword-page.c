@@ -10,6 +10,7 @@ struct _IbiscopeKeywordPage {
   GtkWidget *compare_all;
   GtkWidget *body;
   GtkWidget *rows;
+  IbiscopeGridBar *bar;
   IbiscopeGrid *grid;
   IbiscopeViews *views;
 };
@@ -37,6 +38,7 @@ ibiscope_keyword_page_show_node(IbiscopePage *page) {
   gtk_widget_set_visible(self->compare_all, ibis_node_is(node, IBIS_KW_MODEL_SELECTOR));
   gtk_widget_set_visible(self->body, has_grid || has_views);
   gtk_widget_set_visible(self->rows, has_grid);
+  gtk_widget_set_visible(GTK_WIDGET(self->bar), ibis_keyword_n_columns(node->keyword) > 0);
   gtk_widget_set_vexpand(self->rows, !has_views);
 }
 
@@ -48,6 +50,7 @@ ibiscope_keyword_page_class_init(IbiscopeKeywordPageClass *klass) {
                                               IBISCOPE_PAGE_TEMPLATE("ibiscope-keyword-page"));
   gtk_widget_class_bind_template_child(widget_class, IbiscopeKeywordPage, form);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeKeywordPage, rows);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeKeywordPage, bar);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeKeywordPage, grid);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeKeywordPage, views);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeKeywordPage, body);
@@ -57,4 +60,5 @@ ibiscope_keyword_page_class_init(IbiscopeKeywordPageClass *klass) {
 static void
 ibiscope_keyword_page_init(IbiscopeKeywordPage *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_grid_bar_set_grid(self->bar, self->grid);
 }

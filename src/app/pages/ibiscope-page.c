@@ -279,6 +279,7 @@ ibiscope_page_class_init(IbiscopePageClass *klass) {
                2, G_TYPE_POINTER, G_TYPE_INT);
   gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(klass), "nodepage");
   g_type_ensure(IBISCOPE_TYPE_GRID);
+  g_type_ensure(IBISCOPE_TYPE_GRID_BAR);
   g_type_ensure(IBISCOPE_TYPE_HEADED_VIEW);
   g_type_ensure(IBISCOPE_TYPE_VIEWS);
 }

@@ -6,6 +6,7 @@ struct _IbiscopeTablePage {
 
   GtkBox *form;
   IbiscopeViews *views;
+  IbiscopeGridBar *bar;
   IbiscopeGrid *grid;
 };
 
@@ -33,10 +34,12 @@ ibiscope_table_page_class_init(IbiscopeTablePageClass *klass) {
                                               IBISCOPE_PAGE_TEMPLATE("ibiscope-table-page"));
   gtk_widget_class_bind_template_child(widget_class, IbiscopeTablePage, form);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeTablePage, views);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeTablePage, bar);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeTablePage, grid);
 }
 
 static void
 ibiscope_table_page_init(IbiscopeTablePage *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_grid_bar_set_grid(self->bar, self->grid);
 }

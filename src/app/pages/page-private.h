@@ -1,7 +1,7 @@
 /* What the kinds of page get from their base, and their types. */
 #pragma once
 
-#include "app/grid/ibiscope-grid.h"
+#include "app/grid/ibiscope-grid-bar.h"
 #include "app/pages/ibiscope-page.h"
 #include "app/pages/ibiscope-views.h"
 #include "format/component.h"
