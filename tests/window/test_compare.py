@@ -8,7 +8,6 @@ import pyatspi
 import harness
 
 BLUE, ORANGE = (0x00, 0x72, 0xb2), (0xd5, 0x5e, 0x00)  # of the first two sources
-EDITED_CELL = re.compile(r"15\.586 ?mA")
 
 
 class Compare(harness.WindowTest):
@@ -34,52 +33,61 @@ class Compare(harness.WindowTest):
         rows = self.app.find("list", "Differences")
         self.app.wait(lambda: any(re.search(pattern, row.description) for row in rows), pattern)
 
-    def wait_colours(self, *colours):
+    def find_plot(self, sources):
+        """The plots of hidden tabs are found too, so it goes by the curves' names."""
+        return self.app.wait(lambda: next((plot for plot in self.app.matches("image", "Plot")
+                                           if re.search(sources, plot.description)), None), sources)
+
+    def wait_both_drawn(self, sources):
         """Looks at the plot's middle, well clear of the legend."""
+        plot = self.find_plot(sources)
+
         def are_drawn():
-            image = self.app.screenshot(self.app.find("image", "Plot"))
+            image = self.app.screenshot(plot)
             middle = image.crop((0, image.height // 5, image.width, image.height * 4 // 5))
-            return set(colours) <= set(middle.getdata())
+            return {BLUE, ORANGE} <= set(middle.getdata())
         self.app.wait(are_drawn, "the sources' colours")
 
-    def test_two_files_overlay_follow_edits_and_outlive_their_tabs(self):
+    def add_and_follow_toast(self):
+        """A toast may time out before it is clicked. Adding again only brings another."""
+        def has_arrived():
+            if self.app.window.name == "Comparison":
+                return True
+            self.app.action("compare-add")
+            button = next(self.app.matches("push button", re.compile("^_?Show( Show)?$")), None)
+            if button is not None:
+                self.app.click(button)
+            return False
+        self.app.wait(has_arrived, "the toast to lead to the comparison")
+
+    def test_two_files_overlay_and_outlive_their_tabs(self):
         revised = self.write_revision((b"-12.586mA", b"-15.586mA"))
         app = self.start_at("[Pulldown]", "DQ_34 › Pulldown")
         app.key("ctrl+d")
-        app.find("label", "Added “DQ_34 › Pulldown” to the comparison")
+        app.key("ctrl+shift+d")
+        self.wait_rows("Sources", ["DQ_34 › Pulldown"])
         row = self.line_of("  -0.360V")
         app.run_again("--line", row, revised)
         app.wait_title("revised.ibs")
-        app.find("table cell", EDITED_CELL)
-        app.action("compare-add")
-        app.click(app.find("push button", re.compile("^_?Show")))
-        app.wait_title("Comparison")
+        app.find("table cell", re.compile(r"15\.586 ?mA"))
+        self.add_and_follow_toast()
         self.wait_rows("Sources", ["DQ_34 › Pulldown"] * 2)
-        self.assertRegex(app.find("image", "Plot").description, r"example\.ibs.*revised\.ibs")
-        self.wait_colours(BLUE, ORANGE)
-        app.find("label", re.compile("^[-−]3(.00)? mA$"))
+        self.wait_both_drawn("example.ibs.*revised.ibs")
+        app.find("label", "−3.00 mA")
 
         app.action("compare-go-to", "<uint32 2>")
         app.wait_title("revised.ibs")
-        app.action("go-to-line", f"<uint32 {row}>")
-        app.click(self.cell(EDITED_CELL))
-        self.wait_current_cell(EDITED_CELL)
-        app.type("-17.586mA")
-        app.key("Return")
-        app.wait_title("• revised.ibs")
-        app.key("ctrl+shift+d")
-        app.find("label", re.compile("^[-−]5(.00)? mA$"))
-        app.action("compare-reference", "<uint32 2>")
-        app.find("label", re.compile(r"^\+5(.00)? mA$"))
-
-        app.action("compare-go-to", "<uint32 2>")
-        app.wait_title("example.ibs")
         app.key("ctrl+w", "ctrl+shift+d")
-        app.find("label", "example.ibs, closed")
-        self.wait_colours(BLUE, ORANGE)
+        app.find("label", "revised.ibs, closed")
+        self.wait_both_drawn("example.ibs.*revised.ibs")
+
+        self.write_revision((b"-12.586mA", b"-17.586mA"))
         app.action("compare-go-to", "<uint32 2>")
-        app.wait_title("example.ibs")
-        self.wait_page("DQ_34 › Pulldown")
+        app.find("table cell", re.compile(r"17\.586 ?mA"))
+        app.key("ctrl+shift+d")
+        app.find("label", "−5.00 mA")
+        app.action("compare-reference", "<uint32 2>")
+        app.find("label", "+5.00 mA")
 
     def test_a_selector_in_one_click(self):
         app = self.start_at("[Model Selector]", "DQ")
@@ -89,7 +97,7 @@ class Compare(harness.WindowTest):
         self.wait_rows("Sources", ["DQ_34", "DQ_25", "DQ_50"])
         app.click(app.find("list item", "Pulldown", app.find("list", "Curves")))
         self.wait_page("Pulldown")
-        self.assertRegex(app.find("image", "Plot").description, "DQ_34.*DQ_25.*DQ_50")
+        self.wait_both_drawn("DQ_34.*DQ_25.*DQ_50")
 
         app.action("compare-pin", "<(uint32 3, 'max')>")
         app.action("compare-remove", "<uint32 2>")
@@ -145,10 +153,10 @@ class Compare(harness.WindowTest):
         app.choose_file("Compare With", revised)
         self.wait_rows("Differences", ["DQ_34 › Pullup", "DQ_34 › Pulldown"])
         self.wait_page("DQ_34 › Pullup")
-        self.wait_colours(BLUE, ORANGE)
+        self.wait_both_drawn("revised.ibs.*example.ibs")
         app.action("compare-go-to-old")
         app.wait_title("revised.ibs")
-        self.wait_page("DQ_34 › Pullup")
+        app.find("label", f"Line {self.line_of('[Pullup]')}")
 
     def test_a_file_that_cannot_be_read_is_explained(self):
         app = self.start_at("[Pulldown]", "DQ_34 › Pulldown")

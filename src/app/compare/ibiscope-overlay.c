@@ -4,8 +4,11 @@
 
 #include "app/compare/swatch.h"
 #include "app/plot/ibiscope-plot.h"
+#include "plot/ticks.h"
 
 #define DIGITS 3
+#define MIN_TABLE_HEIGHT 80
+#define HEIGHT_KEPT_FOR_PLOT 400
 #define FIRST_NUMBER_COLUMN 2
 
 struct _IbiscopeOverlay {
@@ -58,8 +61,8 @@ add_numbers(IbiscopeOverlay *self, int column, int row, const IbisSourceDeviatio
     add_cell(self, column, row, _("No overlap"));
     return;
   }
-  IbisNumberText largest = ibis_number_show(deviation->largest, entry->y_unit, DIGITS);
-  IbisNumberText rms = ibis_number_show(deviation->rms, entry->y_unit, DIGITS);
+  IbisNumberText largest = ibis_reading_label(deviation->largest, entry->y_unit, DIGITS);
+  IbisNumberText rms = ibis_reading_label(deviation->rms, entry->y_unit, DIGITS);
   g_autofree char *signed_largest =
     g_strconcat(deviation->largest > 0 ? "+" : "", largest.string, NULL);
   g_autofree char *sentence = g_strdup_printf(
@@ -106,6 +109,15 @@ fill_table(IbiscopeOverlay *self, const IbisFigure *figure, const GArray *deviat
   }
 }
 
+/* A long table scrolls sooner in a low window, where the plot needs the room. */
+static void
+limit_table_height(IbiscopeOverlay *self) {
+  GtkRoot *window = gtk_widget_get_root(GTK_WIDGET(self));
+  int spare = window ? gtk_widget_get_height(GTK_WIDGET(window)) - HEIGHT_KEPT_FOR_PLOT : 0;
+  gtk_scrolled_window_set_max_content_height(GTK_SCROLLED_WINDOW(self->table),
+                                             MAX(MIN_TABLE_HEIGHT, spare / 3));
+}
+
 void
 ibiscope_overlay_show(IbiscopeOverlay *self, const IbisComparison *comparison, guint topic) {
   g_autoptr(IbisFigure) figure = ibis_comparison_figure(comparison, topic);
@@ -120,6 +132,7 @@ ibiscope_overlay_show(IbiscopeOverlay *self, const IbisComparison *comparison, g
   if (deviations->len == 0)
     return;
 
+  limit_table_height(self);
   guint reference = 0;
   while (!ibis_comparison_topic_has_source(comparison, topic, reference))
     reference++;
