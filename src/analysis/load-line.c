@@ -84,3 +84,12 @@ ibis_waveform_levels(const IbisCurve *low, const IbisCurve *high, const IbisNode
   return (IbisLevels){die.low - (die.low - load.voltage) * lost,
                       die.high - (die.high - load.voltage) * lost};
 }
+
+/* A smaller swing counts as this one, so that an open-drain buffer into a grounded load, which has
+ * none, is not judged by its leakage. */
+#define LEAST_SWING 0.05
+
+double
+ibis_gap_percent(double gap, IbisLevels levels) {
+  return 100 * fabs(gap) / fmax(fabs(levels.high - levels.low), LEAST_SWING);
+}

@@ -23,3 +23,6 @@ IbisLevels ibis_load_line_levels(const IbisCurve *low, const IbisCurve *high, Ib
 /* The levels that @waveform should start and end at: those into its fixture, seen beyond R_dut. */
 IbisLevels ibis_waveform_levels(const IbisCurve *low, const IbisCurve *high,
                                 const IbisNode *waveform, IbisCorner corner);
+
+/* The size of @gap, in volts, as a percentage of the swing between @levels. */
+double ibis_gap_percent(double gap, IbisLevels levels);

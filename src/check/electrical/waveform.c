@@ -3,9 +3,6 @@
 
 #define WARNING_PERCENT 2.0
 #define ERROR_PERCENT 10.0
-/* A smaller swing counts as this one, so that an open-drain buffer into a grounded load, which has
- * none, is not judged by its leakage. */
-#define LEAST_SWING 0.05
 #define NO_SWING 1e-3
 
 enum {
@@ -60,7 +57,7 @@ check_ends(const IbisDriver *driver, const IbisNode *waveform, const IbisPoint *
   const IbisPoint *end = low_is_worse ? low : high;
   double level = low_is_worse ? levels.low : levels.high;
   double swing = fabs(levels.high - levels.low);
-  double percent = 100 * fabs(end->y - level) / fmax(swing, LEAST_SWING);
+  double percent = ibis_gap_percent(end->y - level, levels);
 
   if (isnan(swing) || percent <= WARNING_PERCENT)
     return;

@@ -5,8 +5,6 @@
 #include "format/label.h"
 #include "plot/views/builder.h"
 
-/* As in the rule waveform-endpoint, a smaller swing counts as this one. */
-#define LEAST_SWING 0.05
 #define MICROVOLT 1e-6
 #define VOLTAGE_MARGIN 0.2
 #define CURRENT_MARGIN 0.5
@@ -49,7 +47,7 @@ find_ends(const IbisViewBuilder *builder, const IbisNode *waveform, IbisCorner c
            {first, last},
            {first < last ? levels.low : levels.high, first < last ? levels.high : levels.low}};
   double gap = fmax(fabs(first - ends->predicted[0]), fabs(last - ends->predicted[1]));
-  ends->percent = 100 * gap / fmax(fabs(levels.high - levels.low), LEAST_SWING);
+  ends->percent = ibis_gap_percent(gap, levels);
   return ends->fixture.resistance > 0 && isfinite(first + last + levels.low + levels.high);
 }
 
