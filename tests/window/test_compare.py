@@ -63,8 +63,8 @@ class Compare(harness.WindowTest):
     def test_two_files_overlay_and_outlive_their_tabs(self):
         revised = self.write_revision((b"-12.586mA", b"-15.586mA"))
         app = self.start_at("[Pulldown]", "DQ_34 › Pulldown")
-        app.key("ctrl+d")
-        app.key("ctrl+shift+d")
+        app.key("ctrl+k")
+        app.key("ctrl+shift+k")
         self.wait_rows("Sources", ["DQ_34 › Pulldown"])
         row = self.line_of("  -0.360V")
         app.run_again("--line", row, revised)
@@ -77,14 +77,14 @@ class Compare(harness.WindowTest):
 
         app.action("compare-go-to", "<uint32 2>")
         app.wait_title("revised.ibs")
-        app.key("ctrl+w", "ctrl+shift+d")
+        app.key("ctrl+w", "ctrl+shift+k")
         app.find("label", "revised.ibs, closed")
         self.wait_both_drawn("example.ibs.*revised.ibs")
 
         self.write_revision((b"-12.586mA", b"-17.586mA"))
         app.action("compare-go-to", "<uint32 2>")
         app.find("table cell", re.compile(r"17\.586 ?mA"))
-        app.key("ctrl+shift+d")
+        app.key("ctrl+shift+k")
         app.find("label", "−5.00 mA")
         app.action("compare-reference", "<uint32 2>")
         app.find("label", "+5.00 mA")
@@ -120,7 +120,7 @@ class Compare(harness.WindowTest):
 
     def test_an_empty_comparison_is_filled_from_the_chooser(self):
         app = self.start_at("[Pin]", re.compile("Pin$"))
-        app.key("ctrl+d", "ctrl+shift+d")
+        app.key("ctrl+k", "ctrl+shift+k")
         app.find("label", "Nothing to Compare Yet")
         app.click(app.find("push button", re.compile("^_?Add a Model or Table…")))
         app.find("list", "Models and Tables")

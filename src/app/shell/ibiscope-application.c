@@ -38,8 +38,8 @@ static const struct {
   {"win.focus-tree", {"<Control><Shift>e"}},
   {"win.toggle-problems", {"<Control><Shift>m"}},
   {"win.filter-problems", {"<Control><Shift>f"}},
-  {"win.compare-add", {"<Control>d"}},
-  {"win.compare-show", {"<Control><Shift>d"}},
+  {"win.compare-add", {"<Control>k"}},
+  {"win.compare-show", {"<Control><Shift>k"}},
   {"win.next-problem", {"F8"}},
   {"win.previous-problem", {"<Shift>F8"}},
 };
