@@ -75,11 +75,32 @@ test_chosen_tables(void) {
   g_assert_true(ibis_comparison_topic_has_source(comparison, 0, 1));
 }
 
+/* The pulldown gives 40 mA at the supply, and the clamp 10 A just 1 V below ground. */
+static void
+test_clamp_does_not_flatten(void) {
+  g_autoptr(IbisSnapshot) snapshot =
+    test_parse("[Model] a\nModel_type Open_drain\n[Voltage Range] 2 NA NA\n[Pulldown]\n-2 -40m NA "
+               "NA\n4 80m NA NA\n"
+               "[GND Clamp]\n-1 -10 NA NA\n-0.7 0 NA NA\n4 0 NA NA\n");
+  g_autoptr(IbisComparison) comparison = ibis_comparison_new();
+
+  ibis_comparison_add(comparison, snapshot, test_find(snapshot, IBIS_KW_MODEL), IBIS_CORNER_NONE,
+                      "a");
+
+  g_autoptr(IbisFigure) figure = ibis_comparison_figure(comparison, 1);
+  const IbisPanel *panel = g_ptr_array_index(figure->panels, 0);
+
+  g_assert_cmpstr(figure->title, ==, "Driving low");
+  g_assert_cmpfloat_with_epsilon(panel->preferred_y.min, -0.1, 1e-9);
+  g_assert_cmpfloat_with_epsilon(panel->preferred_y.max, 0.06, 1e-9);
+}
+
 int
 main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/comparison/models", test_models);
   g_test_add_func("/comparison/corners", test_corners);
   g_test_add_func("/comparison/chosen-tables", test_chosen_tables);
+  g_test_add_func("/comparison/clamp-does-not-flatten", test_clamp_does_not_flatten);
   return g_test_run();
 }

@@ -231,5 +231,6 @@ ibis_comparison_figure(const IbisComparison *comparison, guint topic) {
   add_differences(figure, comparison, like, axis->unit);
   add_caption(figure, comparison, topic);
   ibis_figure_finish(figure, first_range(comparison, like));
+  ibis_figure_prefer_working_currents(figure);
   return figure;
 }

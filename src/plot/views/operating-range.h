@@ -3,7 +3,7 @@
 #pragma once
 
 #include "format/model.h"
-#include "plot/range.h"
+#include "plot/figure.h"
 
 /* From the lowest of the model's rails to the highest. */
 IbisRange ibis_rail_range(const IbisNode *model);
@@ -19,3 +19,8 @@ IbisRange ibis_table_operating_range(const IbisNode *model, IbisKeywordId table_
 
 /* That table's voltage when the pad is at @pad_voltage. */
 double ibis_table_voltage(const IbisNode *model, IbisKeywordId table_id, double pad_voltage);
+
+/* Where a clamp reaches amperes within the first range of the finished @figure, and would flatten
+ * all else, its I-V panels open on the currents of normal use and let the clamp run off the edge.
+ */
+void ibis_figure_prefer_working_currents(IbisFigure *figure);

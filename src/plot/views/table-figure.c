@@ -111,5 +111,6 @@ ibis_table_figure(const IbisSnapshot *snapshot, const IbisNode *table) {
   if (id == IBIS_KW_RISING_WAVEFORM || id == IBIS_KW_FALLING_WAVEFORM)
     ibis_annotate_waveform(&builder, panel);
   ibis_figure_finish(figure, builder.preferred);
+  ibis_figure_prefer_working_currents(figure);
   return figure;
 }

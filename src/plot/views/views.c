@@ -5,6 +5,7 @@
 #include "document/error.h"
 #include "format/label.h"
 #include "plot/views/builder.h"
+#include "plot/views/operating-range.h"
 #include "plot/views/table-figure.h"
 
 #define MODELS IBIS_KW_MODEL, IBIS_KW_SUBMODEL
@@ -163,6 +164,7 @@ static IbisFigure *
 finish(IbisViewBuilder *builder) {
   g_autoptr(IbisFigure) figure = g_steal_pointer(&builder->figure);
   ibis_figure_finish(figure, builder->preferred);
+  ibis_figure_prefer_working_currents(figure);
   return ibis_figure_is_empty(figure) ? NULL : g_steal_pointer(&figure);
 }
 
