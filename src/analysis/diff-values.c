@@ -179,6 +179,14 @@ diff_cells(IbisDiffer *differ, IbisNodePair pair, int old_row, int new_row) {
   }
 }
 
+static IbisText
+other_cells(const IbisNode *table, int row) {
+  IbisText rest = ibis_node_row(table, row);
+
+  ibis_text_next_word(&rest);
+  return rest.length > 0 ? rest : ibis_node_row(table, row);
+}
+
 /* Rows pair up by their first cell; where that repeats, in order. */
 static void
 diff_table(IbisDiffer *differ, IbisNodePair pair) {
@@ -200,7 +208,7 @@ diff_table(IbisDiffer *differ, IbisNodePair pair) {
 
     if (old_row < 0) {
       set_tidy_values(add_row_change(differ, pair, -1, row), (IbisText){0},
-                      ibis_node_row(pair.new, row));
+                      other_cells(pair.new, row));
       continue;
     }
     unclaimed[first] = next_alike[old_row];
@@ -209,7 +217,7 @@ diff_table(IbisDiffer *differ, IbisNodePair pair) {
   }
   for (int row = 0; row < (int)pair.old->n_rows; row++)
     if (!is_paired[row])
-      set_tidy_values(add_row_change(differ, pair, row, -1), ibis_node_row(pair.old, row),
+      set_tidy_values(add_row_change(differ, pair, row, -1), other_cells(pair.old, row),
                       (IbisText){0});
 }
 

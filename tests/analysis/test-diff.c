@@ -45,8 +45,8 @@ test_pins_and_parameters(void) {
                  "[Component] d\n[Pin]\n1 A n\n3 C m\n[Model] m\nC_comp 2p NA NA\n[Voltage Range] "
                  "5 NA NA\n[Model] n\n",
                  "0>8 n: [Model] added\n9>0 x: [Model] removed\n"
-                 "3>3 d › Pin: 1 model_name: m → n\n0>4 d › Pin: 3: added (3 C m)\n4>0 d › Pin: 2: "
-                 "removed (2 B m)\n"
+                 "3>3 d › Pin: 1 model_name: m → n\n0>4 d › Pin: 3: added (C m)\n4>0 d › Pin: 2: "
+                 "removed (B m)\n"
                  "1>1 d: c → d\n7>6 m: C_comp: 1p NA NA → 2p NA NA\n6>0 m: Vinl: removed (1)\n8>7 "
                  "m › Voltage Range: 3 NA NA → 5 NA NA\n");
   assert_changes("[Model Selector] s\na x\nb y\n", "[Model Selector] s\nb y\na x\n",
