@@ -29,7 +29,7 @@ INTRODUCTION = """\
 An **error** breaks the specification, or would make a simulator reject or misread the file. A
 **warning** is probably wrong, and a **note** is worth knowing. The severity here is the usual one;
 a finding can have another. Sections are those of IBIS 5.0. [What is checked](checks.md) goes by
-version and keyword."""
+version and keyword. [Fixes](fixes.md) says what each fix does."""
 
 
 def escape(text: str) -> str:
@@ -41,9 +41,10 @@ def main() -> None:
                                       env=dict(os.environ, LC_ALL="C"))
     lines = [INTRODUCTION]
     for group, rules in itertools.groupby(json.loads(listing)["rules"], itemgetter("group")):
-        lines += ["", f"## {TITLES[group]}", "", "| Rule | Severity | Section | Meaning |",
-                  "|---|---|---|---|"]
+        lines += ["", f"## {TITLES[group]}", "", "| Rule | Severity | Section | Fix | Meaning |",
+                  "|---|---|---|---|---|"]
         lines += [f"| `{rule['rule']}` | {rule['severity']} | {rule['section'] or ''} | "
+                  f"{(rule['fix'] or '').replace('-', ' ')} | "
                   f"**{escape(rule['summary'])}.** {escape(rule['explanation'])} |"
                   for rule in rules]
     sys.stdout.buffer.write("\n".join(lines).encode() + b"\n")

@@ -11,15 +11,10 @@ typedef struct {
   guint count;
 } IbisTally;
 
-typedef struct {
-  IbisFinding finding; /* its line is still that of the section */
-  const IbisSection *section;
-} IbisLocalFinding;
-
 struct IbisCheck {
   const IbisSnapshot *snapshot; /* only while it runs */
   IbisNeighbours *neighbours;   /* only while it runs on the file */
-  GArray *findings;
+  GArray *findings;             /* whose lines are still those of their sections */
   GArray *tallies;
   GArray *lookups;
   IbisTextMap *looked_up; /* only while it runs */

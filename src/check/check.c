@@ -14,7 +14,7 @@ typedef struct {
 
 static void
 clear_finding(gpointer data) {
-  g_free((char *)((IbisLocalFinding *)data)->finding.message);
+  g_free((char *)((IbisFinding *)data)->message);
 }
 
 static void
@@ -32,7 +32,7 @@ begin(const IbisSnapshot *snapshot) {
 
   *check = (IbisCheck){
     .snapshot = snapshot,
-    .findings = g_array_new(FALSE, FALSE, sizeof(IbisLocalFinding)),
+    .findings = g_array_new(FALSE, FALSE, sizeof(IbisFinding)),
     .tallies = g_array_new(FALSE, FALSE, sizeof(IbisTally)),
     .lookups = g_array_new(FALSE, FALSE, sizeof(Lookup)),
     .looked_up = ibis_text_map_new(),
@@ -271,22 +271,21 @@ add_finding(IbisCheck *check, const IbisRule *rule, IbisSeverity severity, const
     return;
 
   IbisText line = ibis_section_line_around(site->section, site->text.data);
-  IbisLocalFinding local = {
-    .finding =
-      {
-        .rule = rule,
-        .severity = severity,
-        .message = g_strdup_vprintf(format, arguments),
-        .line = site->line,
-        .column = (guint)(site->text.data - line.data) + 1,
-        .length = (guint)site->text.length,
-        .corner = site->corner,
-        .node = site->node,
-        .param = site->param,
-        .row = site->row,
-        .cell = site->cell,
-      },
+  IbisFinding local = {
+    .rule = rule,
+    .severity = severity,
+    .message = g_strdup_vprintf(format, arguments),
+    .line = site->line,
+    .column = (guint)(site->text.data - line.data) + 1,
+    .length = (guint)site->text.length,
+    .corner = site->corner,
+    .node = site->node,
+    .param = site->param,
+    .row = site->row,
+    .cell = site->cell,
     .section = site->section,
+    .text = site->text,
+    .missing = site->missing,
   };
 
   g_array_append_val(check->findings, local);

@@ -64,12 +64,11 @@ merge_check(IbisReport *report, const IbisCheck *check, GArray *listed) {
     ibis_tallies_get(report->tallies, tally->rule, tally->severity)->count += tally->count;
   }
   for (guint i = 0; i < check->findings->len; i++) {
-    const IbisLocalFinding *local = &g_array_index(check->findings, IbisLocalFinding, i);
-    IbisFinding finding = local->finding;
+    IbisFinding finding = g_array_index(check->findings, IbisFinding, i);
 
     if (ibis_tallies_get(listed, finding.rule, finding.severity)->count++ >= IBIS_MAX_LISTED)
       continue;
-    finding.line = ibis_snapshot_line(report->snapshot, local->section, finding.line);
+    finding.line = ibis_snapshot_line(report->snapshot, finding.section, finding.line);
     g_array_append_val(report->findings, finding);
   }
 }

@@ -16,6 +16,9 @@ typedef struct {
   const IbisParam *param; /* of @node, or NULL */
   int row;                /* of @node, or -1 */
   int cell;               /* the column of @row, as ibis_node_cell() counts, or -1 */
+  const IbisSection *section;
+  IbisText text;              /* in @section, at that line and column */
+  const IbisKeyword *missing; /* the keyword whose absence it is about, or NULL */
 } IbisFinding;
 
 /* The name of the [Model] or [Submodel] that it is in; absent outside one. */

@@ -66,3 +66,9 @@ ibis_site_in_corner(IbisSite site, IbisCorner corner) {
   site.corner = corner;
   return site;
 }
+
+IbisSite
+ibis_site_lacking(IbisSite site, const IbisKeyword *keyword) {
+  site.missing = keyword;
+  return site;
+}

@@ -12,6 +12,7 @@ typedef struct {
   int row;
   int cell;
   IbisCorner corner;
+  const IbisKeyword *missing;
 } IbisSite;
 
 IbisSite ibis_at_text(const IbisSection *section, guint line, IbisText text);
@@ -27,3 +28,6 @@ IbisSite ibis_at_cell(const IbisNode *node, guint row, guint column);
 IbisSite ibis_site_narrow(IbisSite site, IbisText text);
 
 IbisSite ibis_site_in_corner(IbisSite site, IbisCorner corner);
+
+/* For a finding that @keyword is absent. */
+IbisSite ibis_site_lacking(IbisSite site, const IbisKeyword *keyword);

@@ -1,6 +1,6 @@
 #include <glib/gi18n.h>
 
-#include "check/report.h"
+#include "check/fix/fix.h"
 #include "cli/command.h"
 #include "cli/json-writer.h"
 #include "cli/lookup.h"
@@ -96,7 +96,7 @@ write_text(const Check *check, CheckedFile *file, const IbisReport *report) {
 }
 
 static void
-write_diagnostic(IbisJson *json, const IbisFinding *finding) {
+write_diagnostic(IbisJson *json, const IbisFinding *finding, gboolean is_fixable) {
   ibis_json_new_line(json);
   ibis_json_open(json, '{');
   ibis_json_string(ibis_json_key(json, "rule"), finding->rule->id);
@@ -106,7 +106,7 @@ write_diagnostic(IbisJson *json, const IbisFinding *finding) {
   ibis_json_text(ibis_json_key(json, "model"), ibis_finding_model(finding));
   ibis_json_string(ibis_json_key(json, "corner"), ibis_corner_name(finding->corner));
   ibis_json_string(ibis_json_key(json, "message"), finding->message);
-  ibis_json_literal(ibis_json_key(json, "fixable"), "false");
+  ibis_json_literal(ibis_json_key(json, "fixable"), is_fixable ? "true" : "false");
   ibis_json_close(json, '}');
 }
 
@@ -135,7 +135,8 @@ write_json(const Check *check, CheckedFile *file, const IbisReport *report) {
   ibis_json_open(ibis_json_key(&json, "diagnostics"), '[');
   for (guint i = 0; i < n_findings; i++) {
     if (is_shown(check, findings[i].rule, findings[i].severity)) {
-      write_diagnostic(&json, &findings[i]);
+      IbisFault fault = {ibis_report_snapshot(report), file->path, &findings[i]};
+      write_diagnostic(&json, &findings[i], ibis_fix_find(&fault, NULL) != NULL);
       unlisted--;
     }
   }

@@ -34,6 +34,7 @@ extern const IbisCommand ibis_check_command;
 extern const IbisCommand ibis_diff_command;
 extern const IbisCommand ibis_dump_command;
 extern const IbisCommand ibis_export_command;
+extern const IbisCommand ibis_fix_command;
 extern const IbisCommand ibis_pins_command;
 extern const IbisCommand ibis_plot_command;
 extern const IbisCommand ibis_rules_command;

@@ -1,10 +1,21 @@
 #include <glib/gi18n.h>
 
+#include "check/fix/fix.h"
 #include "cli/command.h"
 #include "cli/json-writer.h"
 #include "cli/lookup.h"
 
 #define PARAGRAPH_WIDTH 79
+
+/* "safe", "by-name" or NULL; never translated. */
+static const char *
+fix_kind(const IbisRule *rule) {
+  g_autoptr(GPtrArray) fixes = ibis_fixes_list(rule);
+  for (guint i = 0; i < fixes->len; i++)
+    if (((const IbisFix *)fixes->pdata[i])->flags & IBIS_FIX_SAFE)
+      return "safe";
+  return fixes->len > 0 ? "by-name" : NULL;
+}
 
 static void
 list_rules(IbisConsole *console) {
@@ -14,8 +25,9 @@ list_rules(IbisConsole *console) {
     id_width = MAX(id_width, (int)strlen(((const IbisRule *)rules->pdata[i])->id));
   for (guint i = 0; i < rules->len; i++) {
     const IbisRule *rule = rules->pdata[i];
-    ibis_console_print(console, "%-*s  %-7s  %s", id_width, rule->id,
-                       ibis_severity_name(rule->severity), _(rule->summary));
+    ibis_console_print(console, "%-*s  %-7s  %s%s", id_width, rule->id,
+                       ibis_severity_name(rule->severity), _(rule->summary),
+                       fix_kind(rule) ? _(" (has a fix)") : "");
   }
 }
 
@@ -43,6 +55,14 @@ explain_rule(IbisConsole *console, const IbisRule *rule) {
                    _(rule->summary));
   g_string_append_c(output, '\n');
   append_paragraph(output, _(rule->explanation));
+  g_autoptr(GPtrArray) fixes = ibis_fixes_list(rule);
+  for (guint i = 0; i < fixes->len; i++) {
+    const IbisFix *fix = fixes->pdata[i];
+    g_string_append(output, i == 0 ? "\n" : "");
+    ibis_append_line(output,
+                     fix->flags & IBIS_FIX_SAFE ? _("Safe fix: %s.") : _("Fix, only by name: %s."),
+                     _(fix->title));
+  }
   if (rule->section) {
     g_string_append_c(output, '\n');
     ibis_append_line(output, _("IBIS 5.0 specification, section %s"), rule->section);
@@ -60,6 +80,7 @@ write_rule(IbisJson *json, const IbisRule *rule) {
   ibis_json_string(ibis_json_key(json, "section"), rule->section);
   ibis_json_string(ibis_json_key(json, "summary"), _(rule->summary));
   ibis_json_string(ibis_json_key(json, "explanation"), _(rule->explanation));
+  ibis_json_string(ibis_json_key(json, "fix"), fix_kind(rule));
   ibis_json_close(json, '}');
 }
 

@@ -11,9 +11,10 @@
  * Other rules are ignored, so a case holds only what its rule needs. "[IBIS Ver] 5.0" is put first
  * in a case that lacks the keyword. The file counts as cases/case.ibs, so it can have neighbours.
  * With "[File Name] case.pkg" it is a package file. Lines before a file's first case are comments.
+ * Both forms are also fixed, to hold every fix that they offer to its laws.
  */
-#include "check/report.h"
 #include "format/open.h"
+#include "repair-laws.h"
 #include "support/support.h"
 
 #define LINE_MARK "@@"
@@ -102,6 +103,7 @@ run_form(const Case *fixture, gboolean trips) {
     if (!strstr(messages->str, g_ptr_array_index(fixture->phrases, i)))
       g_test_fail_printf("No “%s” in: %s", (char *)g_ptr_array_index(fixture->phrases, i),
                          messages->str);
+  check_repair_laws(report, path, TRUE);
 }
 
 static void

@@ -32,7 +32,7 @@ class Check(CliTest):
         self.assertEqual(report, {"schema": 1, "files": [
             {"path": self.bad, "errors": 1, "warnings": 0, "notes": 0, "unlisted": 0,
              "diagnostics": [{"rule": UNDEFINED_MODEL, "severity": "error", "line": BAD_LINE,
-                              "column": 22, "model": None, "corner": None, "fixable": False}]},
+                              "column": 22, "model": None, "corner": None, "fixable": True}]},
             {"path": self.good, "errors": 0, "warnings": 0, "notes": 0, "unlisted": 0,
              "diagnostics": []}]})
 
@@ -111,5 +111,6 @@ class Check(CliTest):
         self.assertIn(["text-after-end", "warning"], [rule[:2] for rule in rules])
         for name, severity, summary in rules:
             heading, explanation = self.output("rules", name).split("\n\n", 1)
-            self.assertEqual(heading, f"{name} ({severity}): {summary}")
+            self.assertEqual(heading,
+                             f"{name} ({severity}): {summary.removesuffix(' (has a fix)')}")
             self.assertIn(max(map(len, explanation.splitlines())), range(20, 80))

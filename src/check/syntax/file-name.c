@@ -1,4 +1,6 @@
 /* [File Name]. */
+#include "check/syntax/file-name.h"
+
 #include "check/check.h"
 #include "format/version.h"
 
@@ -36,6 +38,21 @@ find_illegal(IbisText stem) {
   return NULL;
 }
 
+gboolean
+ibis_file_name_is_legal(IbisText name, const char *format, IbisVersion version) {
+  const char *period = memrchr(name.data, '.', name.length);
+
+  if (version == 0 || version >= FREE_NAME_VERSION)
+    return TRUE;
+  if (!period)
+    return FALSE;
+
+  IbisText stem = ibis_text_between(name.data, period);
+
+  return ibis_text_equal(ibis_text_between(period + 1, ibis_text_end(name)), ibis_text(format)) &&
+         !find_illegal(stem) && stem.length <= stem_limit(version);
+}
+
 static void
 check_legal(IbisCheck *check, const IbisNode *node) {
   IbisVersion version = ibis_check_version(check);
@@ -43,7 +60,7 @@ check_legal(IbisCheck *check, const IbisNode *node) {
   IbisText name = node->argument;
   const char *format = ibis_check_grammar(check)->format;
 
-  if (name.length == 0 || version >= FREE_NAME_VERSION)
+  if (name.length == 0 || ibis_file_name_is_legal(name, format, version))
     return;
 
   const char *period = memrchr(name.data, '.', name.length);
@@ -60,7 +77,7 @@ check_legal(IbisCheck *check, const IbisNode *node) {
                            "and some signs such as _ and -."),
                          IBIS_SHOW(name), IBIS_SHOW(((IbisText){illegal, 1})),
                          IBIS_VERSION_TEXT(version));
-  else if (stem.length > stem_limit(version))
+  else
     ibis_check_report_as(
       check, &rules[INVALID], severity, ibis_at_argument(node),
       _("The file name “%s” has %u characters before its extension, and IBIS %s allows %u."),

@@ -1,4 +1,6 @@
 /* The names of a table's columns, on its keyword's line. */
+#include "check/syntax/headings.h"
+
 #include "check/check.h"
 
 enum {
@@ -16,8 +18,8 @@ static const IbisRule rules[] = {
   {0},
 };
 
-static guint
-columns_to_name(const IbisNode *table) {
+guint
+ibis_columns_to_name(const IbisNode *table) {
   guint width = 1;
 
   while (!ibis_keyword_allows_width(table->keyword, width))
@@ -75,7 +77,7 @@ check_headings(IbisCheck *check, const IbisNode *table) {
 
   g_autoptr(GString) missing = g_string_new(NULL);
   guint named = check_given(check, table);
-  guint width = columns_to_name(table);
+  guint width = ibis_columns_to_name(table);
 
   for (guint column = 1; named && column < width; column++)
     if (!(named & (1U << column)))

@@ -94,8 +94,8 @@ check_children(IbisCheck *check, const IbisNode *node) {
 
       if ((keyword->flags & IBIS_KEYWORD_REQUIRED) && !seen[keyword->id] && is_certain &&
           ibis_keyword_has_parent(keyword, node->keyword->id))
-        ibis_check_report(check, &rules[MISSING], ibis_at_node(node), _("This [%s] has no [%s]."),
-                          node->keyword->name, keyword->name);
+        ibis_check_report(check, &rules[MISSING], ibis_site_lacking(ibis_at_node(node), keyword),
+                          _("This [%s] has no [%s]."), node->keyword->name, keyword->name);
     }
   }
 }
@@ -142,7 +142,7 @@ report_missing_from_file(IbisCheck *check, const IbisSnapshot *snapshot,
   const IbisSection *first = ibis_snapshot_section(snapshot, 0);
 
   if (keyword->flags & IBIS_KEYWORD_ENDS_FILE)
-    ibis_check_report(check, &rules[MISSING], at_last_line(snapshot),
+    ibis_check_report(check, &rules[MISSING], ibis_site_lacking(at_last_line(snapshot), keyword),
                       _("The file has no [%s]. It may have been cut short."), keyword->name);
   else
     ibis_check_report(check, &rules[MISSING],
