@@ -18,3 +18,4 @@ core_sources += files(
   'signal-pair.c',
   'table-export.c',
 )
+subdir('edit')

@@ -3,8 +3,8 @@
 #include "document/csv.h"
 #include "format/component.h"
 
-static gboolean
-is_numeric(const IbisField *field) {
+gboolean
+ibis_field_is_numeric(const IbisField *field) {
   return field->type == IBIS_VALUE_NUMBER || field->type == IBIS_VALUE_INTEGER ||
          field->type == IBIS_VALUE_CORNERS;
 }
@@ -13,7 +13,7 @@ IbisDatum
 ibis_field_datum(const IbisField *field, IbisText text) {
   if (text.length == 0)
     return (IbisDatum){IBIS_DATUM_ABSENT};
-  if (is_numeric(field)) {
+  if (ibis_field_is_numeric(field)) {
     double number = NAN;
     IbisNumberStatus status = ibis_number_parse(text, &number);
     if (status == IBIS_NUMBER_OK || status == IBIS_NUMBER_NA)

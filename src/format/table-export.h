@@ -15,6 +15,8 @@ typedef struct {
   IbisText text;
 } IbisDatum;
 
+gboolean ibis_field_is_numeric(const IbisField *field);
+
 /* What @text means as a value of @field. A name stays text even when it is all digits. */
 IbisDatum ibis_field_datum(const IbisField *field, IbisText text);
 IbisDatum ibis_table_datum(const IbisNode *table, guint row, guint column);
