@@ -35,8 +35,11 @@ extern const IbisCommand ibis_diff_command;
 extern const IbisCommand ibis_dump_command;
 extern const IbisCommand ibis_export_command;
 extern const IbisCommand ibis_fix_command;
+extern const IbisCommand ibis_extract_command;
+extern const IbisCommand ibis_import_command;
 extern const IbisCommand ibis_pins_command;
 extern const IbisCommand ibis_plot_command;
+extern const IbisCommand ibis_rename_command;
 extern const IbisCommand ibis_rules_command;
 extern const IbisCommand ibis_set_command;
 
