@@ -7,6 +7,7 @@ struct IbisHistory {
   GPtrArray *snapshots;
   guint current;
   IbisSnapshot *saved;
+  gboolean saved_is_reloaded;
 };
 
 IbisHistory *
@@ -80,6 +81,16 @@ ibis_history_mark_saved(IbisHistory *history, IbisSnapshot *snapshot) {
   ibis_snapshot_ref(snapshot);
   ibis_snapshot_unref(history->saved);
   history->saved = snapshot;
+  history->saved_is_reloaded = FALSE;
+}
+
+void
+ibis_history_reload(IbisHistory *history, IbisSnapshot *snapshot) {
+  if (history->saved_is_reloaded && !ibis_history_is_modified(history))
+    ibis_history_undo(history);
+  ibis_history_push(history, snapshot);
+  ibis_history_mark_saved(history, snapshot);
+  history->saved_is_reloaded = TRUE;
 }
 
 gboolean

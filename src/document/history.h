@@ -26,6 +26,11 @@ void ibis_history_redo(IbisHistory *history);
 
 /* @snapshot is what was written, which need not be current by the time a save ends. */
 void ibis_history_mark_saved(IbisHistory *history, IbisSnapshot *snapshot);
+
+/* Pushes @snapshot, which the file holds now, as saved. Reloads with nothing between them make one
+ * step, since each holds a whole file. */
+void ibis_history_reload(IbisHistory *history, IbisSnapshot *snapshot);
+
 gboolean ibis_history_is_modified(const IbisHistory *history);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IbisHistory, ibis_history_free)

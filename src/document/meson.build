@@ -2,6 +2,8 @@ core_sources += files(
   'body-reader.c',
   'cell-edit.c',
   'csv.c',
+  'draft-edits.c',
+  'draft.c',
   'edit.c',
   'encoding.c',
   'error.c',

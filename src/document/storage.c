@@ -4,15 +4,19 @@
 #include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
+#include <linux/limits.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 #include "document/error.h"
 
 #define READ_CHUNK ((gsize)4 << 20)
 #define HUGE_PAGE ((gsize)2 << 20)
+#define COMPARED_CHUNK ((gsize)256 << 10)
 #define MAX_LINK_DEPTH 40
+#define NS_PER_SECOND G_GINT64_CONSTANT(1000000000)
 
 typedef struct {
   int number;
@@ -146,6 +150,27 @@ ibis_storage_read(const char *path, IbisProgressFunc progress, gpointer user_dat
   return read_contents(file.number, status.st_size, progress, user_data, cancellable, error);
 }
 
+IbisStamp
+ibis_storage_stamp(const char *path) {
+  struct stat status;
+
+  if (stat(path, &status) != 0)
+    return (IbisStamp){0};
+  return (IbisStamp){
+    .inode = status.st_ino,
+    .size = status.st_size,
+    .modified_ns = status.st_mtim.tv_sec * NS_PER_SECOND + status.st_mtim.tv_nsec,
+    .changed_ns = status.st_ctim.tv_sec * NS_PER_SECOND + status.st_ctim.tv_nsec,
+    .exists = TRUE,
+  };
+}
+
+gboolean
+ibis_stamp_equal(IbisStamp a, IbisStamp b) {
+  return a.exists == b.exists && a.inode == b.inode && a.size == b.size &&
+         a.modified_ns == b.modified_ns && a.changed_ns == b.changed_ns;
+}
+
 /* Unlike realpath(), this also follows a link to a file that does not exist yet. */
 static char *
 follow_links(const char *path) {
@@ -195,18 +220,53 @@ check_replaceable(const char *path, const struct stat *status, GError **error) {
   return TRUE;
 }
 
+static void
+inherit_attributes(int descriptor, const char *path) {
+  g_autofree char *names = g_malloc(XATTR_LIST_MAX);
+  g_autofree char *value = g_malloc(XATTR_SIZE_MAX);
+  gssize length = listxattr(path, names, XATTR_LIST_MAX);
+
+  /* The folder's default ACL must not open the file to more people than before. */
+  fremovexattr(descriptor, "system.posix_acl_access");
+  for (gssize at = 0; at < length; at += (gssize)strlen(names + at) + 1) {
+    gssize size = getxattr(path, names + at, value, XATTR_SIZE_MAX);
+
+    if (size < 0 || fsetxattr(descriptor, names + at, value, size, 0) != 0)
+      g_debug("The saved file lacks the attribute %s: %s", names + at, g_strerror(errno));
+  }
+}
+
 /* As far as allowed: only root can give a file away, and some file systems have no modes. */
 static void
-inherit_ownership(int descriptor, const struct stat *status) {
+inherit_metadata(int descriptor, const char *path, const struct stat *status) {
   if (fchown(descriptor, status->st_uid, status->st_gid) != 0 &&
       fchown(descriptor, (uid_t)-1, status->st_gid) != 0)
     g_debug("The saved file keeps its writer's group: %s", g_strerror(errno));
+  inherit_attributes(descriptor, path);
   fchmod(descriptor, status->st_mode & ALLPERMS);
 }
 
+static gboolean
+fail_as_changed(GError **error) {
+  g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG,
+                      _("Another program has changed the file."));
+  return FALSE;
+}
+
+static gboolean
+check_unchanged(const char *path, const IbisStamp *stamp, GError **error) {
+  return !stamp || ibis_stamp_equal(*stamp, ibis_storage_stamp(path)) || fail_as_changed(error);
+}
+
+typedef struct {
+  int new_mode;
+  const IbisStamp *expected; /* may be NULL */
+} Terms;
+
 /* g_file_replace() would fall back to overwriting in place, where a failure loses the file. */
 static gboolean
-replace_file(const char *path, const GPtrArray *pieces, GCancellable *cancellable, GError **error) {
+replace_file(const char *path, const GPtrArray *pieces, Terms terms, GCancellable *cancellable,
+             GError **error) {
   g_autofree char *target = follow_links(path);
   g_autofree char *folder = g_path_get_dirname(target);
   g_autofree char *temporary = g_build_filename(folder, ".ibiscope-XXXXXX", NULL);
@@ -218,13 +278,15 @@ replace_file(const char *path, const GPtrArray *pieces, GCancellable *cancellabl
   if (exists && !check_replaceable(target, &status, error))
     return FALSE;
 
-  g_auto(Descriptor) file = {g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, exists ? 0600 : 0666)};
+  g_auto(Descriptor) file = {
+    g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, exists ? 0600 : terms.new_mode)};
 
   if (file.number < 0)
     return fail_to_write(error, errno);
   if (exists)
-    inherit_ownership(file.number, &status);
+    inherit_metadata(file.number, target, &status);
   if (write_pieces(file.number, pieces, cancellable, error) &&
+      check_unchanged(target, terms.expected, error) &&
       (rename(temporary, target) == 0 || fail_to_write(error, errno)))
     return TRUE;
   g_unlink(temporary);
@@ -247,12 +309,61 @@ encode_pieces(const IbisSnapshot *snapshot) {
   return pieces;
 }
 
+static gboolean
+reads_as(int descriptor, IbisText rest, char *buffer) {
+  while (rest.length > 0) {
+    gssize count = TEMP_FAILURE_RETRY(read(descriptor, buffer, MIN(rest.length, COMPARED_CHUNK)));
+
+    if (count <= 0 || memcmp(buffer, rest.data, count) != 0)
+      return FALSE;
+    rest = ibis_text_between(rest.data + count, ibis_text_end(rest));
+  }
+  return TRUE;
+}
+
+gboolean
+ibis_storage_holds(const char *path, const IbisSnapshot *snapshot) {
+  struct stat status;
+
+  if (!check_readable(path, &status, NULL))
+    return FALSE;
+
+  g_auto(Descriptor) file = {open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC)};
+  g_autoptr(GPtrArray) pieces = encode_pieces(snapshot);
+  g_autofree char *buffer = g_malloc(COMPARED_CHUNK);
+
+  if (file.number < 0)
+    return FALSE;
+  for (guint i = 0; i < pieces->len; i++)
+    if (!reads_as(file.number, ibis_text_of_bytes(g_ptr_array_index(pieces, i)), buffer))
+      return FALSE;
+  return read(file.number, buffer, 1) == 0;
+}
+
+/* Contents decide, since a time can be coarse or merely touched. The stamp then covers the time
+ * that writing takes. */
+gboolean
+ibis_storage_save_over(const IbisSnapshot *snapshot, const IbisSnapshot *expected, const char *path,
+                       GCancellable *cancellable, GError **error) {
+  IbisStamp stamp = ibis_storage_stamp(path);
+
+  if (expected && stamp.exists && !ibis_storage_holds(path, expected))
+    return fail_as_changed(error);
+
+  g_autoptr(GPtrArray) pieces = encode_pieces(snapshot);
+
+  return replace_file(path, pieces, (Terms){0666, expected ? &stamp : NULL}, cancellable, error);
+}
+
+gboolean
+ibis_storage_write_private(const GPtrArray *pieces, const char *path, GError **error) {
+  return replace_file(path, pieces, (Terms){0600}, NULL, error);
+}
+
 gboolean
 ibis_storage_save(const IbisSnapshot *snapshot, const char *path, GCancellable *cancellable,
                   GError **error) {
-  g_autoptr(GPtrArray) pieces = encode_pieces(snapshot);
-
-  return replace_file(path, pieces, cancellable, error);
+  return ibis_storage_save_over(snapshot, NULL, path, cancellable, error);
 }
 
 gboolean
@@ -260,7 +371,7 @@ ibis_storage_write(GBytes *contents, const char *path, GError **error) {
   g_autoptr(GPtrArray) pieces = g_ptr_array_new();
 
   g_ptr_array_add(pieces, contents);
-  return replace_file(path, pieces, NULL, error);
+  return replace_file(path, pieces, (Terms){0666}, NULL, error);
 }
 
 GBytes *

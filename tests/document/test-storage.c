@@ -1,6 +1,7 @@
 #include <glib/gstdio.h>
 #include <signal.h>
 #include <sys/resource.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 #include "document/error.h"
@@ -84,6 +85,49 @@ test_write_cut_short(void) {
 }
 
 static void
+test_attributes(void) {
+  /* The kernel's form of user::rw-, user:77:r--, group::---, mask::r--, other::---. */
+  static const char acl[] = "\2\0\0\0\1\0\6\0\xff\xff\xff\xff\2\0\4\0\x4d\0\0\0"
+                            "\4\0\0\0\xff\xff\xff\xff\x10\0\4\0\xff\xff\xff\xff"
+                            "\x20\0\0\0\xff\xff\xff\xff";
+  g_autoptr(IbisSnapshot) snapshot = test_parse(text);
+  g_autofree char *path = make_file("a.ibs");
+  char value[sizeof acl];
+
+  if (setxattr(path, "user.origin", "lab", 3, 0) != 0 ||
+      setxattr(path, "system.posix_acl_access", acl, sizeof acl - 1, 0) != 0) {
+    g_test_skip("The file system has no extended attributes or ACLs.");
+    return;
+  }
+  g_assert_true(ibis_storage_save(snapshot, path, NULL, NULL));
+  gssize size = getxattr(path, "user.origin", value, sizeof value);
+  g_assert_cmpmem(value, size, "lab", 3);
+  size = getxattr(path, "system.posix_acl_access", value, sizeof value);
+  g_assert_cmpmem(value, size, acl, sizeof acl - 1);
+}
+
+static void
+test_changed_by_another(void) {
+  static const char *const others[] = {"odd", "ol", "older", ""};
+  g_autoptr(IbisSnapshot) snapshot = test_parse(text);
+  g_autoptr(IbisSnapshot) expected = test_parse("old");
+  g_autofree char *path = make_file("a.ibs");
+
+  g_assert_true(ibis_storage_save_over(snapshot, expected, path, NULL, NULL));
+  for (gsize i = 0; i < G_N_ELEMENTS(others); i++) {
+    g_autoptr(GError) error = NULL;
+
+    g_assert_true(g_file_set_contents(path, others[i], -1, NULL));
+    g_assert_false(ibis_storage_save_over(snapshot, expected, path, NULL, &error));
+    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
+    assert_holds(path, others[i]);
+  }
+  g_assert_cmpint(g_unlink(path), ==, 0);
+  g_assert_true(ibis_storage_save_over(snapshot, expected, path, NULL, NULL));
+  assert_holds(path, text);
+}
+
+static void
 test_size_limit(void) {
   g_autofree char *path = make_file("huge.ibs");
   g_autoptr(GError) error = NULL;
@@ -99,6 +143,8 @@ main(int argc, char **argv) {
   g_test_add_func("/storage/link-and-mode", test_link_and_mode);
   g_test_add_func("/storage/refused-saves", test_refused_saves);
   g_test_add_func("/storage/write-cut-short", test_write_cut_short);
+  g_test_add_func("/storage/attributes", test_attributes);
+  g_test_add_func("/storage/changed-by-another", test_changed_by_another);
   g_test_add_func("/storage/size-limit", test_size_limit);
   return g_test_run();
 }

@@ -224,8 +224,19 @@ class App:
         self.focus(chooser)
         self.key("ctrl+l", "ctrl+a")
         self.type(str(path))
-        # The chooser ignores Return until it has looked at the folder.
-        self.wait(lambda: self.root.childCount == 1 or self.key("Return"), "the chooser to close")
+        next_try = 0
+
+        # The chooser ignores Return until it has looked at the folder. Tries are far apart, so
+        # that none answers a dialog that follows.
+        def is_closed():
+            nonlocal next_try
+            if not any(top is not None and is_match(top, None, title) for top in self.root):
+                return True
+            if time.monotonic() > next_try:
+                self.key("Return")
+                next_try = time.monotonic() + 2
+            return False
+        self.wait(is_closed, "the chooser to close")
         self.focus(self.window)
 
     def action(self, name, parameter=""):

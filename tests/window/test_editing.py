@@ -75,6 +75,7 @@ class Editing(harness.WindowTest):
         self.app.find("label", re.compile("exist|[Nn]o such"), self.app.dialog())
         self.app.answer("Save _?As")
         self.app.choose_file("Save As", self.home / "rescued.ibs")
+        self.app.answer("Keep")
         self.app.wait_title("rescued.ibs")
         self.assertEqual((self.home / "rescued.ibs").read_bytes(), edited)
         self.assertEqual((self.home / "moved/example.ibs").read_bytes(), self.original)

@@ -100,6 +100,7 @@ class Opening(harness.WindowTest):
         # The example has no path, so Save asks for one.
         app.key("ctrl+s")
         app.choose_file("Save As", self.home / "mine.ibs")
+        app.answer("Keep")
         app.wait_title("mine.ibs")
         self.assertEqual((self.home / "mine.ibs").read_bytes(), self.original)
 

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/ibiscope/Ibiscope/shell">
+    <file>ibiscope-banners.ui</file>
     <file>ibiscope-editor.ui</file>
     <file>ibiscope-explanation.ui</file>
     <file>ibiscope-list.ui</file>

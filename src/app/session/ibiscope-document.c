@@ -24,6 +24,7 @@ enum {
 };
 enum {
   SIGNAL_CHANGED,
+  SIGNAL_SYNCED,
   N_SIGNALS
 };
 
@@ -37,6 +38,8 @@ typedef struct {
   IbisSnapshot *snapshot;
   char *path;
   IbisReport *previous;
+  gboolean may_overwrite;
+  IbisSnapshot *expected; /* what the file must hold, or NULL */
 } Job;
 
 static Job *
@@ -52,6 +55,7 @@ job_free(gpointer data) {
   Job *job = data;
   ibis_snapshot_unref(job->snapshot);
   g_clear_pointer(&job->previous, ibis_report_unref);
+  g_clear_pointer(&job->expected, ibis_snapshot_unref);
   g_free(job->path);
   g_free(job);
 }
@@ -149,6 +153,14 @@ ibiscope_document_redo(IbiscopeDocument *self) {
     travel(self, ibis_history_redo);
 }
 
+void
+ibiscope_document_reload(IbiscopeDocument *self, IbisSnapshot *snapshot) {
+  g_autoptr(IbisSnapshot) old = ibis_snapshot_ref(ibiscope_document_get_snapshot(self));
+  ibis_history_reload(self->history, snapshot);
+  announce_change(self, old);
+  g_signal_emit(self, signals[SIGNAL_SYNCED], 0);
+}
+
 static void
 mark_saved(IbiscopeDocument *self, const Job *job) {
   ibis_history_mark_saved(self->history, job->snapshot);
@@ -163,13 +175,14 @@ mark_saved(IbiscopeDocument *self, const Job *job) {
     g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_TITLE]);
   }
   g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_MODIFIED]);
+  g_signal_emit(self, signals[SIGNAL_SYNCED], 0);
 }
 
 static void
 write_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
   const Job *job = data;
   GError *error = NULL;
-  if (ibis_storage_save(job->snapshot, job->path, cancellable, &error))
+  if (ibis_storage_save_over(job->snapshot, job->expected, job->path, cancellable, &error))
     g_task_return_boolean(task, TRUE);
   else
     g_task_return_error(task, error);
@@ -180,33 +193,41 @@ static void write_next(IbiscopeDocument *self);
 static void
 on_written(GObject *source, GAsyncResult *result, gpointer user_data) {
   IbiscopeDocument *self = IBISCOPE_DOCUMENT(source);
-  g_autoptr(GTask) save = g_queue_pop_head(&self->saves);
+  g_autoptr(GTask) save = g_queue_peek_head(&self->saves);
+  GError *error = NULL;
+  if (g_task_propagate_boolean(G_TASK(result), &error))
+    mark_saved(self, g_task_get_task_data(save));
+
+  g_queue_pop_head(&self->saves);
   if (!g_queue_is_empty(&self->saves))
     write_next(self);
-
-  GError *error = NULL;
-  if (!g_task_propagate_boolean(G_TASK(result), &error)) {
+  if (error)
     g_task_return_error(save, error);
-    return;
-  }
-  mark_saved(self, g_task_get_task_data(save));
-  g_task_return_boolean(save, TRUE);
+  else
+    g_task_return_boolean(save, TRUE);
 }
 
+/* What the file should hold is known only now that the saves before this one have ended. */
 static void
 write_next(IbiscopeDocument *self) {
+  Job *job = g_task_get_task_data(g_queue_peek_head(&self->saves));
+  if (!job->may_overwrite && g_strcmp0(job->path, self->path) == 0)
+    job->expected = ibis_snapshot_ref(ibiscope_document_get_saved_snapshot(self));
+
   g_autoptr(GTask) task = g_task_new(self, NULL, on_written, NULL);
-  g_task_set_task_data(task, g_task_get_task_data(g_queue_peek_head(&self->saves)), NULL);
+  g_task_set_task_data(task, job, NULL);
   g_task_run_in_thread(task, write_in_thread);
 }
 
 void
-ibiscope_document_save_async(IbiscopeDocument *self, const char *path, GAsyncReadyCallback callback,
-                             gpointer user_data) {
+ibiscope_document_save_async(IbiscopeDocument *self, const char *path, gboolean may_overwrite,
+                             GAsyncReadyCallback callback, gpointer user_data) {
   g_return_if_fail(path != NULL);
 
   GTask *save = g_task_new(self, NULL, callback, user_data);
-  g_task_set_task_data(save, job_new(self, path), job_free);
+  Job *job = job_new(self, path);
+  job->may_overwrite = may_overwrite;
+  g_task_set_task_data(save, job, job_free);
   g_queue_push_tail(&self->saves, save);
   if (self->saves.length == 1)
     write_next(self);
@@ -215,6 +236,11 @@ ibiscope_document_save_async(IbiscopeDocument *self, const char *path, GAsyncRea
 gboolean
 ibiscope_document_save_finish(IbiscopeDocument *self, GAsyncResult *result, GError **error) {
   return g_task_propagate_boolean(G_TASK(result), error);
+}
+
+gboolean
+ibiscope_document_is_saving(IbiscopeDocument *self) {
+  return !g_queue_is_empty(&self->saves);
 }
 
 const char *
@@ -304,6 +330,8 @@ ibiscope_document_class_init(IbiscopeDocumentClass *klass) {
 
   signals[SIGNAL_CHANGED] = g_signal_new("changed", IBISCOPE_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
                                          NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+  signals[SIGNAL_SYNCED] = g_signal_new("synced", IBISCOPE_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
+                                        NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void

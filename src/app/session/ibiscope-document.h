@@ -8,8 +8,9 @@ G_DECLARE_FINAL_TYPE(IbiscopeDocument, ibiscope_document, IBISCOPE, DOCUMENT, GO
 
 /* Properties, read-only: "title", "modified", "can-undo", "can-redo".
  *
- * Signal:
- *   "changed" (IbisSnapshot *old)  The current snapshot is another. @old is valid for the call. */
+ * Signals:
+ *   "changed" (IbisSnapshot *old)  The current snapshot is another. @old is valid for the call.
+ *   "synced" ()                    It has been saved or reloaded. */
 
 /* Checking starts at once. @path is NULL for a file that can only be saved under a new name. */
 IbiscopeDocument *ibiscope_document_new(IbisSnapshot *snapshot, const char *path,
@@ -45,8 +46,14 @@ void ibiscope_document_undo(IbiscopeDocument *self);
 void ibiscope_document_redo(IbiscopeDocument *self);
 
 /* Writes the current snapshot on a worker thread; editing may go on meanwhile. Saves happen in the
- * order asked for. On success the document takes @path and its name; a failure changes nothing. */
-void ibiscope_document_save_async(IbiscopeDocument *self, const char *path,
+ * order asked for. On success the document takes @path and its name; a failure changes nothing.
+ * Unless it @may_overwrite, it fails with G_IO_ERROR_WRONG_ETAG where another program has changed
+ * the document's own file. */
+void ibiscope_document_save_async(IbiscopeDocument *self, const char *path, gboolean may_overwrite,
                                   GAsyncReadyCallback callback, gpointer user_data);
 gboolean ibiscope_document_save_finish(IbiscopeDocument *self, GAsyncResult *result,
                                        GError **error);
+gboolean ibiscope_document_is_saving(IbiscopeDocument *self);
+
+/* Makes @snapshot, which the file holds now, current and saved, as an undo step. */
+void ibiscope_document_reload(IbiscopeDocument *self, IbisSnapshot *snapshot);

@@ -55,9 +55,14 @@ ibiscope_loader_load_async(IbiscopeLoader *self, GCancellable *cancellable,
   g_task_run_in_thread(task, load_in_thread);
 }
 
+IbisSnapshot *
+ibiscope_loader_load_finish_snapshot(IbiscopeLoader *self, GAsyncResult *result, GError **error) {
+  return g_task_propagate_pointer(G_TASK(result), error);
+}
+
 IbiscopeDocument *
 ibiscope_loader_load_finish(IbiscopeLoader *self, GAsyncResult *result, GError **error) {
-  g_autoptr(IbisSnapshot) snapshot = g_task_propagate_pointer(G_TASK(result), error);
+  g_autoptr(IbisSnapshot) snapshot = ibiscope_loader_load_finish_snapshot(self, result, error);
   if (!snapshot)
     return NULL;
   return ibiscope_document_new(snapshot, g_file_peek_path(self->file), self->title);

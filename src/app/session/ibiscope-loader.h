@@ -21,3 +21,7 @@ void ibiscope_loader_load_async(IbiscopeLoader *self, GCancellable *cancellable,
 /* Once cancelled, it always fails with G_IO_ERROR_CANCELLED. */
 IbiscopeDocument *ibiscope_loader_load_finish(IbiscopeLoader *self, GAsyncResult *result,
                                               GError **error);
+
+/* The same, for a caller that has a document already. Unref it. */
+IbisSnapshot *ibiscope_loader_load_finish_snapshot(IbiscopeLoader *self, GAsyncResult *result,
+                                                   GError **error);

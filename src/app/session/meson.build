@@ -1,1 +1,8 @@
-app_sources += files('ibiscope-document.c', 'ibiscope-findings.c', 'ibiscope-loader.c', 'settings.c')
+app_sources += files(
+  'ibiscope-document.c',
+  'ibiscope-findings.c',
+  'ibiscope-keeper.c',
+  'ibiscope-loader.c',
+  'ibiscope-watch.c',
+  'settings.c',
+)

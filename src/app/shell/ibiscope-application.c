@@ -1,9 +1,11 @@
 #include "app/shell/ibiscope-application.h"
 
+#include <glib-unix.h>
 #include <glib/gi18n.h>
 #include <stdlib.h>
 
 #include "app/shell/ibiscope-window.h"
+#include "app/shell/recovery.h"
 #include "config.h"
 
 #define EXIT_USAGE 2
@@ -62,8 +64,10 @@ find_window(GtkApplication *application) {
 static IbiscopeWindow *
 present_window(GApplication *application) {
   IbiscopeWindow *window = find_window(GTK_APPLICATION(application));
-  if (!window)
+  if (!window) {
     window = ibiscope_window_new(GTK_APPLICATION(application));
+    ibiscope_offer_drafts(window, NULL);
+  }
   gtk_window_present(GTK_WINDOW(window));
   return window;
 }
@@ -89,9 +93,35 @@ static const GActionEntry actions[] = {
 };
 
 static void
+flush_drafts(GtkApplication *application) {
+  IbiscopeWindow *window = find_window(application);
+  if (window)
+    ibiscope_window_flush_drafts(window);
+}
+
+static gboolean
+on_told_to_end(gpointer application) {
+  g_application_quit(application);
+  return G_SOURCE_CONTINUE;
+}
+
+/* Nobody is there to answer a question, so the edits wait in their drafts. */
+static void
+guard_ending(GApplication *application) {
+  static const int endings[] = {SIGTERM, SIGHUP, SIGINT};
+  for (guint i = 0; i < G_N_ELEMENTS(endings); i++)
+    g_unix_signal_add(endings[i], on_told_to_end, application);
+  /* A limit on file size then fails a write, as a full disk does, and does not end the program. */
+  (void)signal(SIGXFSZ, SIG_IGN);
+  g_signal_connect(application, "query-end", G_CALLBACK(flush_drafts), NULL);
+  g_signal_connect(application, "shutdown", G_CALLBACK(flush_drafts), NULL);
+}
+
+static void
 startup(GApplication *application) {
   G_APPLICATION_CLASS(ibiscope_application_parent_class)->startup(application);
   gtk_window_set_default_icon_name(APP_ID);
+  guard_ending(application);
 
   g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                   application);
@@ -181,6 +211,7 @@ ibiscope_application_init(IbiscopeApplication *self) {
 
 IbiscopeApplication *
 ibiscope_application_new(void) {
-  return g_object_new(IBISCOPE_TYPE_APPLICATION, "application-id", APP_ID, "flags",
-                      G_APPLICATION_HANDLES_COMMAND_LINE | G_APPLICATION_HANDLES_OPEN, NULL);
+  return g_object_new(IBISCOPE_TYPE_APPLICATION, "application-id", APP_ID, "register-session", TRUE,
+                      "flags", G_APPLICATION_HANDLES_COMMAND_LINE | G_APPLICATION_HANDLES_OPEN,
+                      NULL);
 }

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "app/session/ibiscope-loader.h"
+#include "app/shell/ibiscope-banners.h"
 #include "app/shell/recent.h"
 
 /* Also how long a load may take before any progress is shown. */
@@ -12,6 +13,7 @@
 struct _IbiscopeTab {
   AdwBin parent_instance;
 
+  GtkBox *column;
   GtkStack *stack;
   AdwStatusPage *loading;
   GtkProgressBar *progress;
@@ -22,6 +24,7 @@ struct _IbiscopeTab {
   guint progress_timer;
   guint wanted_line;
   IbiscopeEditor *editor;
+  IbiscopeKeeper *keeper;
 };
 
 enum {
@@ -75,8 +78,10 @@ adopt_path(IbiscopeTab *self) {
 }
 
 static void
-show_document(IbiscopeTab *self, IbiscopeDocument *document) {
+show_document(IbiscopeTab *self, IbiscopeDocument *document, IbisDraft *draft) {
   self->editor = ibiscope_editor_new(document);
+  self->keeper = ibiscope_keeper_new(document, draft);
+  gtk_box_prepend(self->column, ibiscope_banners_new(self->editor, self->keeper));
   gtk_stack_add_child(self->stack, GTK_WIDGET(self->editor));
   gtk_stack_set_visible_child(self->stack, GTK_WIDGET(self->editor));
   adopt_path(self);
@@ -104,7 +109,7 @@ on_loaded(GObject *source, GAsyncResult *result, gpointer user_data) {
   IbiscopeTab *self = user_data;
   stop_loading(self);
   if (document)
-    show_document(self, document);
+    show_document(self, document, NULL);
   else
     show_failure(self, error);
   emit_changed(self);
@@ -162,12 +167,25 @@ ibiscope_tab_go_to_line(IbiscopeTab *self, guint line) {
     self->wanted_line = line;
 }
 
+void
+ibiscope_tab_flush_draft(IbiscopeTab *self) {
+  if (self->keeper)
+    ibiscope_keeper_flush(self->keeper);
+}
+
+void
+ibiscope_tab_discard_draft(IbiscopeTab *self) {
+  if (self->keeper)
+    ibiscope_keeper_discard(self->keeper);
+}
+
 static void
 dispose(GObject *object) {
   IbiscopeTab *self = IBISCOPE_TAB(object);
   stop_loading(self);
   G_OBJECT_CLASS(ibiscope_tab_parent_class)->dispose(object);
   self->editor = NULL;
+  g_clear_object(&self->keeper);
   g_clear_object(&self->loader);
   g_clear_object(&self->file);
 }
@@ -182,6 +200,7 @@ ibiscope_tab_class_init(IbiscopeTabClass *klass) {
 
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/ibiscope/Ibiscope/shell/ibiscope-tab.ui");
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeTab, column);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeTab, stack);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeTab, loading);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeTab, progress);
@@ -205,5 +224,16 @@ ibiscope_tab_new(GFile *file) {
   adw_status_page_set_title(self->loading, title);
   self->progress_timer = g_timeout_add(PROGRESS_INTERVAL_MS, show_progress, self);
   ibiscope_loader_load_async(self->loader, self->cancellable, on_loaded, self);
+  return self;
+}
+
+IbiscopeTab *
+ibiscope_tab_new_recovered(GFile *file, const IbisDraftState *state, IbisDraft *draft) {
+  IbiscopeTab *self = g_object_new(IBISCOPE_TYPE_TAB, NULL);
+  g_autoptr(IbiscopeDocument) document =
+    ibiscope_document_new(state->saved, state->path, state->title);
+  self->file = g_object_ref(file);
+  ibiscope_document_apply(document, state->edited);
+  show_document(self, document, draft);
   return self;
 }

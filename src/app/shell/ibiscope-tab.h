@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/shell/ibiscope-editor.h"
+#include "document/draft.h"
 
 #define IBISCOPE_TYPE_TAB (ibiscope_tab_get_type())
 G_DECLARE_FINAL_TYPE(IbiscopeTab, ibiscope_tab, IBISCOPE, TAB, AdwBin)
@@ -11,6 +12,13 @@ G_DECLARE_FINAL_TYPE(IbiscopeTab, ibiscope_tab, IBISCOPE, TAB, AdwBin)
 
 /* Starts to load @file. Disposing of the tab cancels that. */
 IbiscopeTab *ibiscope_tab_new(GFile *file);
+
+/* Shows the edits in @state, which was read from @draft, as an undo step. Takes @draft. */
+IbiscopeTab *ibiscope_tab_new_recovered(GFile *file, const IbisDraftState *state, IbisDraft *draft);
+
+/* Both block. The first brings the draft up to date; the second removes it for good. */
+void ibiscope_tab_flush_draft(IbiscopeTab *self);
+void ibiscope_tab_discard_draft(IbiscopeTab *self);
 
 /* NULL unless the file is open. */
 IbiscopeEditor *ibiscope_tab_get_editor(IbiscopeTab *self);

@@ -22,6 +22,12 @@ is_unsaved(AdwTabPage *page) {
   return editor && ibiscope_document_get_modified(ibiscope_editor_get_document(editor));
 }
 
+static void
+discard_draft(AdwTabPage *page) {
+  if (editor_of(page))
+    ibiscope_tab_discard_draft(IBISCOPE_TAB(adw_tab_page_get_child(page)));
+}
+
 static void ask_next(IbiscopeWindow *self);
 
 static void
@@ -29,7 +35,10 @@ on_answered(GObject *source, GAsyncResult *result, gpointer user_data) {
   IbiscopeWindow *self = IBISCOPE_WINDOW(source);
   gboolean may_close = ibiscope_save_finish(result);
   self->is_closing = self->is_closing && may_close;
-  adw_tab_view_close_page_finish(self->tabs, g_queue_pop_head(&self->questions), may_close);
+  AdwTabPage *page = g_queue_pop_head(&self->questions);
+  if (may_close)
+    discard_draft(page);
+  adw_tab_view_close_page_finish(self->tabs, page, may_close);
 
   if (!g_queue_is_empty(&self->questions))
     ask_next(self);
@@ -50,8 +59,10 @@ on_close_page(IbiscopeWindow *self, AdwTabPage *page) {
     adw_tab_view_close_page_finish(self->tabs, page, FALSE);
     return GDK_EVENT_STOP;
   }
-  if (!is_unsaved(page))
+  if (!is_unsaved(page)) {
+    discard_draft(page);
     return GDK_EVENT_PROPAGATE;
+  }
 
   g_queue_push_tail(&self->questions, page);
   if (self->questions.length == 1)
@@ -74,7 +85,19 @@ on_close_request(IbiscopeWindow *self) {
       return GDK_EVENT_STOP;
     }
   }
+  ibiscope_window_flush_drafts(self);
   return GDK_EVENT_PROPAGATE;
+}
+
+void
+ibiscope_window_flush_drafts(IbiscopeWindow *self) {
+  for (int i = 0; i < adw_tab_view_get_n_pages(self->tabs); i++) {
+    AdwTabPage *page = adw_tab_view_get_nth_page(self->tabs, i);
+    if (editor_of(page)) {
+      ibiscope_editor_commit(editor_of(page));
+      ibiscope_tab_flush_draft(IBISCOPE_TAB(adw_tab_page_get_child(page)));
+    }
+  }
 }
 
 void

@@ -3,6 +3,7 @@
 #include "app/shell/ibiscope-item.h"
 #include "app/shell/ibiscope-window-private.h"
 #include "app/shell/recent.h"
+#include "app/shell/recovery.h"
 
 enum {
   MOUSE_BUTTON_BACK = 8,
@@ -121,6 +122,12 @@ add_page(IbiscopeWindow *self, gpointer tab) {
   return page;
 }
 
+/* Only the example has no path. */
+static GFile *
+file_at(const char *path) {
+  return path ? g_file_new_for_path(path) : g_file_new_for_uri(IBISCOPE_EXAMPLE_URI);
+}
+
 static void
 close_if_failed(IbiscopeWindow *self, AdwTabPage *page) {
   if (tab_of(page) && ibiscope_tab_has_failed(tab_of(page)))
@@ -135,6 +142,21 @@ ibiscope_window_open(IbiscopeWindow *self, GFile *file) {
 
   AdwTabPage *page = find_page(self, file);
   adw_tab_view_set_selected_page(self->tabs, page ? page : add_page(self, ibiscope_tab_new(file)));
+  if (!page && g_file_peek_path(file))
+    ibiscope_offer_drafts(self, g_file_peek_path(file));
+}
+
+void
+ibiscope_window_open_recovered(IbiscopeWindow *self, const IbisDraftState *state,
+                               IbisDraft *draft) {
+  g_autoptr(GFile) file = file_at(state->path);
+  AdwTabPage *earlier = find_page(self, file);
+  IbiscopeTab *tab = ibiscope_tab_new_recovered(file, state, draft);
+  adw_tab_view_set_selected_page(self->tabs, add_page(self, tab));
+  if (earlier && !(document_of(earlier) && ibiscope_document_get_modified(document_of(earlier))))
+    adw_tab_view_close_page(self->tabs, earlier);
+  on_tabs_changed(self);
+  ibiscope_editor_focus_tree(ibiscope_tab_get_editor(tab));
 }
 
 void
@@ -151,9 +173,7 @@ ibiscope_window_find_document(IbiscopeWindow *self, GFile *file) {
 
 static void
 go_to_document(IbiscopeWindow *self, IbiscopeDocument *document, guint line) {
-  const char *path = ibiscope_document_get_path(document);
-  g_autoptr(GFile) file =
-    path ? g_file_new_for_path(path) : g_file_new_for_uri(IBISCOPE_EXAMPLE_URI);
+  g_autoptr(GFile) file = file_at(ibiscope_document_get_path(document));
   ibiscope_window_open(self, file);
   ibiscope_window_go_to_line(self, line);
 }

@@ -1,6 +1,7 @@
 app_sources += files(
   'file-dialog.c',
   'ibiscope-application.c',
+  'ibiscope-banners.c',
   'ibiscope-editor.c',
   'ibiscope-explanation.c',
   'ibiscope-item.c',
@@ -18,6 +19,7 @@ app_sources += files(
   'outline.c',
   'problem-groups.c',
   'recent.c',
+  'recovery.c',
   'saving.c',
   'search.c',
   'severity.c',
