@@ -188,7 +188,13 @@ is_padding(const char *at) {
 
 static char *
 clean_field(const GString *field) {
-  g_autofree char *utf8 = ibis_text_to_utf8((IbisText){field->str, field->len});
+  gsize length = field->len;
+
+  /* Exports of fixed width fill their fields with NUL. */
+  while (length > 0 && field->str[length - 1] == '\0')
+    length--;
+
+  g_autofree char *utf8 = ibis_text_to_utf8((IbisText){field->str, length});
   const char *start = utf8;
   const char *end = utf8 + strlen(utf8);
 

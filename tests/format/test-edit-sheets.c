@@ -77,6 +77,7 @@ test_import(void) {
      HEAD FIRST "1E3 a\"b m 0.7 -2nH NA\n"},
     {"pin\tL_pin\n1E3\t3 \xB5H\n", HEAD "1E3 a\"b m 0.5 3uH  NA\n"},
     {"pin;R_pin;L_pin\n1E3;1,250;2,5n\n", HEAD "1E3 a\"b m 1.250 2.5n NA\n"},
+    {"pin,signal,R\n007\n1E3,,0.5\nTotal,,0.5\n```\n", HEAD FIRST SECOND},
     {"pin;R_pin\n1E3;1,250\n", "Line 2 has “1,250” for R_pin."},
     {"pin;R_pin\n1E3;1.250\n007;0,5", "Line 2 has “1.250” for R_pin."},
     {"pin,R_pin\n1E3,0,7\n", "Line 2 has “7” beyond the last heading."},

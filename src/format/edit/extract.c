@@ -67,21 +67,25 @@ is_header(const IbisSection *section) {
   return !section->nodes || !ibis_keyword_starts_section(section->nodes->keyword);
 }
 
+/* Past the line end of the line that holds @at. */
+static const char *
+after_line(const IbisSection *section, const char *at) {
+  return ibis_skip_line_end(ibis_text_end(ibis_section_line_around(section, at)),
+                            ibis_text_end(section->text));
+}
+
 /* Where the comments at the end of @section start. They introduce the next one, except in the
  * header, where they may be its licence. */
 static const char *
 find_trailing_comments(const IbisSection *section) {
-  const char *start = ibis_text_end(section->text);
-  const IbisNode *last = section->nodes;
+  const char *last = section->text.data;
 
   if (is_header(section))
-    return start;
-  while (last->next)
-    last = last->next;
-
-  IbisText line = ibis_section_line_around(section, ibis_node_last_text(last, TRUE));
-
-  return ibis_skip_line_end(ibis_text_end(line), start);
+    return ibis_text_end(section->text);
+  /* A header keyword can interrupt a table, so the last node need not have the last text. */
+  for (const IbisNode *node = section->nodes; node; node = ibis_node_walk(node, NULL))
+    last = MAX(last, ibis_node_last_text(node, FALSE));
+  return after_line(section, last);
 }
 
 static void
@@ -103,9 +107,15 @@ copy_section(Writer *writer, guint index) {
 /* Some files have a [Copyright] or the like far below the header. */
 static void
 copy_header_keywords(Writer *writer, const IbisSection *section) {
-  for (const IbisNode *node = section->nodes; node; node = node->next)
-    if ((node->keyword->flags & IBIS_KEYWORD_HEADER) && !ibis_node_is(node, IBIS_KW_COMMENT_CHAR))
-      copy_lines(writer, node->source, node->comment_char, node->comment_char);
+  for (const IbisNode *node = section->nodes; node; node = node->next) {
+    if (!(node->keyword->flags & IBIS_KEYWORD_HEADER) || ibis_node_is(node, IBIS_KW_COMMENT_CHAR))
+      continue;
+
+    const char *last = ibis_node_last_text(node, FALSE);
+
+    copy_lines(writer, ibis_text_between(node->source.data, after_line(section, last)),
+               node->comment_char, ibis_section_comment_char_at(section, last));
+  }
 }
 
 static IbisModelTraits

@@ -114,10 +114,12 @@ is_row(const Planner *planner, const IbisCsvRecord *record, const IbisCsvRecord 
   for (guint i = 0; repeats_headings && i < width; i++)
     repeats_headings = g_str_equal(ibis_csv_field(record, i), ibis_csv_field(headings, i));
 
-  gboolean is_comment = width == 1 && (first[0] == '#' || first[0] == '|') &&
+  gboolean is_comment = width == 1 && strspn(first, "#|`") > 0 &&
                         ibis_keyword_n_columns(planner->import->table->keyword) > 1;
+  gboolean is_total = ibis_text_is(ibis_text(field_of(planner, record, 0)), "Total") &&
+                      !*field_of(planner, record, 1);
 
-  return width > 0 && !repeats_headings && !is_comment;
+  return width > 0 && !repeats_headings && !is_comment && !is_total;
 }
 
 static gboolean
