@@ -1,20 +1,10 @@
 #include <glib/gi18n.h>
 
-#include "cli/command.h"
+#include "cli/change.h"
 #include "cli/lookup.h"
 #include "document/cell-edit.h"
 #include "document/error.h"
-#include "document/storage.h"
 #include "format/component.h"
-
-static const struct {
-  const char *name;
-  IbisKeywordId keyword_id;
-} tables[] = {
-  {"pin", IBIS_KW_PIN},
-  {"pin-mapping", IBIS_KW_PIN_MAPPING},
-  {"diff-pin", IBIS_KW_DIFF_PIN},
-};
 
 typedef struct {
   char *component;
@@ -22,8 +12,7 @@ typedef struct {
   char *pin;
   char *column;
   char *value;
-  char *output;
-  gboolean in_place;
+  IbisDestination destination;
 } Request;
 
 static void
@@ -33,7 +22,7 @@ request_clear(Request *request) {
   g_free(request->pin);
   g_free(request->column);
   g_free(request->value);
-  g_free(request->output);
+  g_free(request->destination.output);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
@@ -49,8 +38,7 @@ parse_request(IbisCall *call, Request *request, GError **error) {
     {"column", 0, 0, IBIS_OPTION_TEXT, &request->column, N_("The column, such as model_name"),
      N_("COLUMN")},
     {"value", 0, 0, IBIS_OPTION_TEXT, &request->value, N_("The cell’s new text"), N_("TEXT")},
-    {"output", 'o', 0, IBIS_OPTION_TEXT, &request->output, N_("The file to write"), N_("OUT")},
-    {"in-place", 0, 0, G_OPTION_ARG_NONE, &request->in_place, N_("Change FILE itself")},
+    IBIS_DESTINATION_OPTIONS(&request->destination),
     {NULL},
   };
   if (!ibis_call_parse(call, options, error) ||
@@ -58,21 +46,7 @@ parse_request(IbisCall *call, Request *request, GError **error) {
       !ibis_require_option(request->column, "--column", error) ||
       !ibis_require_option(request->value, "--value", error))
     return FALSE;
-  if ((request->output != NULL) == request->in_place)
-    return ibis_usage_error(error, _("Give either -o OUT or --in-place."));
-  return TRUE;
-}
-
-static const IbisKeyword *
-find_keyword(const char *table_name, GError **error) {
-  g_autoptr(IbisTextMap) names = ibis_text_map_new();
-  for (guint i = 0; i < G_N_ELEMENTS(tables); i++) {
-    if (!table_name || g_str_equal(table_name, tables[i].name))
-      return ibis_grammar_keyword(&ibis_ibs_grammar, tables[i].keyword_id);
-    ibis_text_map_add(names, ibis_text(tables[i].name), 0);
-  }
-  ibis_set_not_found(error, names, table_name, _("There is no table “%s”."), table_name);
-  return NULL;
+  return ibis_destination_require(&request->destination, error);
 }
 
 static int
@@ -128,7 +102,7 @@ set_ambiguous(const IbisSnapshot *snapshot, const GArray *places, const char *pi
 
 static IbisSnapshot *
 change_cell(IbisSnapshot *snapshot, const Request *request, GError **error) {
-  const IbisKeyword *keyword = find_keyword(request->table, error);
+  const IbisKeyword *keyword = ibis_lookup_pin_table(request->table, error);
   int column = keyword ? find_column(keyword, request->column, error) : -1;
   if (column < 0)
     return NULL;
@@ -160,15 +134,7 @@ run(IbisCall *call, GError **error) {
   g_autoptr(IbisSnapshot) changed = snapshot ? change_cell(snapshot, &request, error) : NULL;
   if (!changed)
     return IBIS_EXIT_TROUBLE;
-  if (request.in_place && changed == snapshot)
-    return IBIS_EXIT_OK;
-
-  const char *path = request.in_place ? call->operands[0] : request.output;
-  if (!ibis_storage_save(changed, path, NULL, error)) {
-    g_prefix_error(error, "%s: ", path);
-    return IBIS_EXIT_TROUBLE;
-  }
-  return IBIS_EXIT_OK;
+  return ibis_destination_save(&request.destination, call, snapshot, changed, error);
 }
 
 const IbisCommand ibis_set_command = {
