@@ -4,6 +4,7 @@
     <file>ibiscope-banners.ui</file>
     <file>ibiscope-editor.ui</file>
     <file>ibiscope-explanation.ui</file>
+    <file>ibiscope-fix-dialog.ui</file>
     <file>ibiscope-list.ui</file>
     <file>ibiscope-problem-filter.ui</file>
     <file>ibiscope-problems.ui</file>

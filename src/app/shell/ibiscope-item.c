@@ -2,6 +2,7 @@
 
 enum {
   SIGNAL_CHANGED,
+  SIGNAL_PRESSED,
   N_SIGNALS
 };
 
@@ -12,6 +13,8 @@ G_DEFINE_ABSTRACT_TYPE(IbiscopeItem, ibiscope_item, G_TYPE_OBJECT)
 static void
 ibiscope_item_class_init(IbiscopeItemClass *klass) {
   signals[SIGNAL_CHANGED] = g_signal_new("changed", IBISCOPE_TYPE_ITEM, G_SIGNAL_RUN_LAST, 0, NULL,
+                                         NULL, NULL, G_TYPE_NONE, 0);
+  signals[SIGNAL_PRESSED] = g_signal_new("pressed", IBISCOPE_TYPE_ITEM, G_SIGNAL_RUN_LAST, 0, NULL,
                                          NULL, NULL, G_TYPE_NONE, 0);
 }
 
@@ -38,6 +41,11 @@ ibiscope_item_get_target(IbiscopeItem *self, IbiscopeTarget *target) {
 void
 ibiscope_item_changed(IbiscopeItem *self) {
   g_signal_emit(self, signals[SIGNAL_CHANGED], 0);
+}
+
+void
+ibiscope_item_press(IbiscopeItem *self) {
+  g_signal_emit(self, signals[SIGNAL_PRESSED], 0);
 }
 
 void

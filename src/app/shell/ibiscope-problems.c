@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/shell/ibiscope-explanation.h"
+#include "app/shell/ibiscope-fix-dialog.h"
 #include "app/shell/ibiscope-list.h"
 #include "app/shell/ibiscope-problem-filter.h"
 #include "app/shell/problem-groups.h"
@@ -121,8 +122,8 @@ set_current(IbiscopeProblems *self, IbiscopeItem *item) {
 static void
 update_list(IbiscopeProblems *self, gboolean is_searching) {
   self->is_updating = TRUE;
-  g_autoptr(GPtrArray) to_unfold =
-    ibiscope_problem_groups_update(self->groups, self->findings, is_searching);
+  g_autoptr(GPtrArray) to_unfold = ibiscope_problem_groups_update(
+    self->groups, self->findings, ibiscope_document_get_path(self->document), is_searching);
   for (guint i = 0; i < to_unfold->len; i++)
     ibiscope_list_expand(self->list, (IbiscopeItem **)&to_unfold->pdata[i], 1);
   self->is_updating = FALSE;
@@ -145,6 +146,24 @@ on_filtered(IbiscopeProblems *self) {
   update_list(self, is_filtered);
   if (is_filtered)
     gtk_toggle_button_set_active(self->toggle, TRUE);
+}
+
+static void
+preview_fix(gpointer panel, IbiscopeItem *item) {
+  IbiscopeProblems *self = panel;
+  if (ibiscope_problem_groups_has(self->groups, item) && ibiscope_problem_is_fixable(item))
+    ibiscope_fix_dialog_present(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), self->document,
+                                ibiscope_problem_get_finding(item),
+                                ibiscope_item_get_children(item) != NULL);
+  else
+    gtk_widget_error_bell(GTK_WIDGET(self));
+}
+
+static void
+fix_current(GtkWidget *widget, const char *name, GVariant *parameter) {
+  IbiscopeProblems *self = IBISCOPE_PROBLEMS(widget);
+  if (self->current)
+    preview_fix(self, self->current);
 }
 
 static void
@@ -216,6 +235,8 @@ ibiscope_problems_class_init(IbiscopeProblemsClass *klass) {
   signals[SIGNAL_FOLDED] = g_signal_new("folded", IBISCOPE_TYPE_PROBLEMS, G_SIGNAL_RUN_LAST, 0,
                                         NULL, NULL, NULL, G_TYPE_NONE, 0);
 
+  gtk_widget_class_install_action(widget_class, "problems.fix", NULL, fix_current);
+
   g_type_ensure(IBISCOPE_TYPE_EXPLANATION);
   g_type_ensure(IBISCOPE_TYPE_LIST);
   g_type_ensure(IBISCOPE_TYPE_PROBLEM_FILTER);
@@ -259,7 +280,7 @@ ibiscope_problems_init(IbiscopeProblems *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
   for (IbisSeverity severity = 0; severity < IBIS_N_SEVERITIES; severity++)
     add_count(self, severity);
-  self->groups = ibiscope_problem_groups_new();
+  self->groups = ibiscope_problem_groups_new(preview_fix, G_OBJECT(self));
   ibiscope_list_set_items(self->list, ibiscope_problem_groups_get_items(self->groups),
                           _("Problems"));
 }

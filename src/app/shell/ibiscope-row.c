@@ -14,6 +14,7 @@ struct _IbiscopeRow {
   GtkWidget *badge;
   GtkImage *badge_icon;
   GtkLabel *badge_count;
+  GtkButton *button;
   IbiscopeItem *item;
   char *tooltip;
 };
@@ -62,6 +63,11 @@ refresh(IbiscopeRow *self) {
     gtk_label_set_text(self->badge_count, count);
     ibiscope_severity_show(self->badge_icon, look.severity);
   }
+  gtk_widget_set_visible(GTK_WIDGET(self->button), look.button != NULL);
+  if (look.button) {
+    gtk_button_set_label(self->button, look.button);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->button), look.button_tooltip);
+  }
   name_for_screen_reader(self, &look);
 
   g_free(self->tooltip);
@@ -79,6 +85,12 @@ query_tooltip(GtkWidget *widget, int x, int y, gboolean from_keyboard, GtkToolti
     return FALSE;
   gtk_tooltip_set_text(tooltip, self->tooltip ? self->tooltip : gtk_label_get_text(self->title));
   return TRUE;
+}
+
+static void
+on_button_clicked(IbiscopeRow *self) {
+  if (self->item)
+    ibiscope_item_press(self->item);
 }
 
 static void
@@ -127,6 +139,8 @@ ibiscope_row_class_init(IbiscopeRowClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, IbiscopeRow, badge);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeRow, badge_icon);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeRow, badge_count);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeRow, button);
+  gtk_widget_class_bind_template_callback(widget_class, on_button_clicked);
 }
 
 static void

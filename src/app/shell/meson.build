@@ -1,9 +1,11 @@
 app_sources += files(
   'file-dialog.c',
+  'fix-preview.c',
   'ibiscope-application.c',
   'ibiscope-banners.c',
   'ibiscope-editor.c',
   'ibiscope-explanation.c',
+  'ibiscope-fix-dialog.c',
   'ibiscope-item.c',
   'ibiscope-list.c',
   'ibiscope-problem-filter.c',

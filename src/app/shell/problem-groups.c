@@ -3,11 +3,14 @@
 #include <glib/gi18n.h>
 
 #include "app/shell/severity.h"
+#include "check/fix/fix.h"
 #include "format/label.h"
 
 #define MAX_UNFOLDED 3
 /* When a group changes by more rows, replacing all is quicker than changing them one by one. */
 #define MAX_PIECEMEAL 50
+/* How many of a group's findings are asked for a fix, which happens on the main thread. */
+#define MAX_SAMPLED 200
 
 #define IBISCOPE_TYPE_PROBLEM (ibiscope_problem_get_type())
 G_DECLARE_FINAL_TYPE(IbiscopeProblem, ibiscope_problem, IBISCOPE, PROBLEM, IbiscopeItem)
@@ -17,6 +20,7 @@ struct _IbiscopeProblem {
   IbiscopeItem parent_instance;
 
   IbisReport *report;
+  char *path;                 /* a GRefString, or NULL */
   const IbisFinding *finding; /* of a group, its first */
   GListStore *members;        /* NULL unless it is a group */
   IbiscopeItem *group;        /* borrowed */
@@ -29,16 +33,41 @@ struct IbiscopeProblemGroups {
   GListStore *items;
   GHashTable *known; /* from a key that outlasts a check to its IbiscopeProblem */
   GPtrArray *order;  /* the findings among those, from top to bottom */
+  IbiscopeFixFunc on_fix;
+  GObject *panel;
 };
 
+static const IbisFix *
+find_fix(const IbiscopeProblem *self, IbisOffer *offer) {
+  return ibis_fix_find(&(IbisFault){ibis_report_snapshot(self->report), self->path, self->finding},
+                       offer);
+}
+
+gboolean
+ibiscope_problem_is_fixable(IbiscopeItem *item) {
+  const IbiscopeProblem *self = IBISCOPE_PROBLEM(item);
+  if (!self->members)
+    return find_fix(self, NULL) != NULL;
+
+  guint n_members = g_list_model_get_n_items(G_LIST_MODEL(self->members));
+  IbisOffer offer = IBIS_OFFER_NONE;
+  for (guint i = 0; i < n_members && offer != IBIS_OFFER_FREELY; i += n_members / MAX_SAMPLED + 1) {
+    g_autoptr(IbiscopeProblem) member = g_list_model_get_item(G_LIST_MODEL(self->members), i);
+    find_fix(member, &offer);
+  }
+  return offer == IBIS_OFFER_FREELY;
+}
+
 static void
-describe_group(const IbiscopeProblem *self, IbiscopeLook *look) {
+describe_group(IbiscopeProblem *self, IbiscopeLook *look) {
   const IbisRule *rule = self->finding->rule;
   guint total = ibis_report_count(self->report, rule, look->severity);
   guint listed = g_list_model_get_n_items(G_LIST_MODEL(self->members));
   g_autofree char *count = ibiscope_severity_count(look->severity, total);
   look->title = g_strdup(_(rule->summary));
   look->is_heading = TRUE;
+  look->button = ibiscope_problem_is_fixable(IBISCOPE_ITEM(self)) ? _("Fix All") : NULL;
+  look->button_tooltip = _("Preview the fixes for every problem of this kind");
   /* Translators: a count such as "12000 errors", then how many of them the list holds. */
   look->detail =
     listed < total ? g_strdup_printf(_("%s, %u listed"), count, listed) : g_steal_pointer(&count);
@@ -49,14 +78,17 @@ describe_finding(const IbiscopeProblem *self, IbiscopeLook *look) {
   const IbisFinding *finding = self->finding;
   const IbisNode *node = ibiscope_shown_node(finding->node);
   g_autofree char *place = node && !self->is_brief ? ibis_node_path_label(node) : NULL;
+  const IbisFix *fix = find_fix(self, NULL);
   look->title = g_strdup(finding->message);
+  look->button = fix ? _("Fix") : NULL;
+  look->button_tooltip = fix ? _(fix->title) : NULL;
   look->detail = place ? g_strdup_printf(_("%s, line %u"), place, finding->line)
                        : g_strdup_printf(_("Line %u"), finding->line);
 }
 
 static void
 describe(IbiscopeItem *item, IbiscopeLook *look) {
-  const IbiscopeProblem *self = IBISCOPE_PROBLEM(item);
+  IbiscopeProblem *self = IBISCOPE_PROBLEM(item);
   look->severity = self->finding->severity;
   look->has_icon = TRUE;
   if (self->members)
@@ -81,6 +113,7 @@ static void
 finalize(GObject *object) {
   IbiscopeProblem *self = IBISCOPE_PROBLEM(object);
   g_clear_object(&self->members);
+  g_clear_pointer(&self->path, g_ref_string_release);
   g_clear_pointer(&self->report, ibis_report_unref);
   G_OBJECT_CLASS(ibiscope_problem_parent_class)->finalize(object);
 }
@@ -98,7 +131,9 @@ ibiscope_problem_init(IbiscopeProblem *self) {
 }
 
 typedef struct {
+  const IbiscopeProblemGroups *groups;
   IbisReport *report;
+  char *path;
   GHashTable *earlier;
   GHashTable *known;
   GHashTable *repeats; /* from a message to how often it has come up */
@@ -113,16 +148,25 @@ new_problem_table(void) {
   return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
 }
 
+static IbiscopeProblem *
+new_problem(const IbiscopeProblemGroups *groups) {
+  IbiscopeProblem *problem = g_object_new(IBISCOPE_TYPE_PROBLEM, NULL);
+  g_signal_connect_swapped(problem, "pressed", G_CALLBACK(groups->on_fix), groups->panel);
+  return problem;
+}
+
 /* The item that had @key before, or a new one, now standing for @finding. Takes @key. */
 static IbiscopeProblem *
 claim(Update *update, char *key, const IbisFinding *finding) {
   IbiscopeProblem *problem = g_hash_table_lookup(update->earlier, key);
-  problem = problem ? g_object_ref(problem) : g_object_new(IBISCOPE_TYPE_PROBLEM, NULL);
+  problem = problem ? g_object_ref(problem) : new_problem(update->groups);
   g_hash_table_insert(update->known, key, problem);
 
   g_clear_pointer(&problem->report, ibis_report_unref);
   problem->report = ibis_report_ref(update->report);
   problem->finding = finding;
+  g_clear_pointer(&problem->path, g_ref_string_release);
+  problem->path = update->path ? g_ref_string_acquire(update->path) : NULL;
   return problem;
 }
 
@@ -188,13 +232,16 @@ sort_findings(const GPtrArray *listed) {
 
 GPtrArray *
 ibiscope_problem_groups_update(IbiscopeProblemGroups *groups, IbiscopeFindings *source,
-                               gboolean is_searching) {
+                               const char *path, gboolean is_searching) {
+  g_autoptr(GRefString) shared_path = path ? g_ref_string_new(path) : NULL;
   g_autoptr(GPtrArray) sorted = sort_findings(ibiscope_findings_get_listed(source));
   g_autoptr(GHashTable) earlier = groups->known;
   g_autoptr(GHashTable) repeats = g_hash_table_new(g_str_hash, g_str_equal);
   groups->known = new_problem_table();
   g_ptr_array_set_size(groups->order, 0);
-  Update update = {.report = ibiscope_findings_get_report(source),
+  Update update = {.groups = groups,
+                   .path = shared_path,
+                   .report = ibiscope_findings_get_report(source),
                    .earlier = earlier,
                    .known = groups->known,
                    .repeats = repeats,
@@ -277,11 +324,13 @@ ibiscope_problem_groups_get_items(IbiscopeProblemGroups *groups) {
 }
 
 IbiscopeProblemGroups *
-ibiscope_problem_groups_new(void) {
+ibiscope_problem_groups_new(IbiscopeFixFunc on_fix, GObject *panel) {
   IbiscopeProblemGroups *groups = g_new0(IbiscopeProblemGroups, 1);
   groups->items = g_list_store_new(IBISCOPE_TYPE_ITEM);
   groups->known = new_problem_table();
   groups->order = g_ptr_array_new();
+  groups->on_fix = on_fix;
+  groups->panel = panel;
   return groups;
 }
 
