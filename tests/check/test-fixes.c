@@ -66,6 +66,7 @@ static const Example examples[] = {
   {"model-undefined", NOT_OFFERED, PINS "1 a other\n[Model] driver\n"},
   {"model-undefined", WITHHELD, PINS "1 a resistr\n[Model] resistor\nModel_type Series\n"},
   {"name-undefined", SAFE, MODEL "[Add Submodel]\n{Keeper=>keeper} All\n[Submodel] keeper\n"},
+  {"pin-mapping-missing", SAFE, PINS "1 VSS GND\n2 VSS GND\n[Pin Mapping] pulldown_ref pullup_ref\n1  G  NC\n{=>2  G  NC\n}"},
   {"diff-pin-reversed", SINGLY, PINS "1 CK_N m\n2 CK_P m\n[Diff Pin]\n{1 2=>2 1} 0.2 0\n[Model] m\n"},
   {"corner-order", BY_NAME, MODEL "C_comp 2p {3p 1p=>1p 3p}\n"},
   {"corner-order", NOT_OFFERED, MODEL "C_comp 2p 3p 4p\n"},

@@ -1,5 +1,11 @@
 /* The tables of a component. */
 #include "check/fix/families.h"
+#include "format/edit/draft.h"
+
+static void
+fix_mapping(IbisEdit *edit, const IbisFault *fault) {
+  ibis_edit_add_missing_mapping_rows(edit, ibis_node_root(fault->finding->node));
+}
 
 /* Only the data sheet can tell whether the pins or their signal names are the wrong way round. */
 static IbisOffer
@@ -17,6 +23,8 @@ fix_reversal(IbisEdit *edit, const IbisFault *fault) {
 }
 
 const IbisFix ibis_pin_fixes[] = {
+  {"pin-mapping-missing", N_("Add the missing rows to [Pin Mapping]"), IBIS_FIX_SAFE,
+   IBIS_SCOPE_NODE, NULL, fix_mapping},
   {"diff-pin-reversed", N_("Swap the two pins"), 0, IBIS_SCOPE_LINE, offer_reversal, fix_reversal},
   {0},
 };
