@@ -66,10 +66,12 @@ add_value(IbiscopeForm *form, IbiscopeEntry entry, const Value *value) {
   for (guint i = 0; i < texts->len; i++)
     entry.values[i] = texts->pdata[i];
 
-  g_autofree char *tooltip = NULL;
-  if (type == IBIS_VALUE_NUMBER || texts->len > 1)
-    entry.tooltip = tooltip = g_strdup_printf(_("As written: %s"), IBIS_SHOW(value->text));
-  else if (value->field && value->field->refers_to != IBIS_REFERS_TO_NOTHING && value->text.length)
+  gboolean is_numeric = type == IBIS_VALUE_NUMBER || texts->len > 1;
+  g_autofree char *tooltip =
+    is_numeric ? g_strdup_printf(_("As written: %s"), IBIS_SHOW(value->text)) : NULL;
+  entry.tooltip = tooltip;
+  if (!is_numeric && value->field && value->field->refers_to != IBIS_REFERS_TO_NOTHING &&
+      value->text.length)
     entry.value_leads_to = ibis_reference_target(ibiscope_page_get_snapshot(form->page),
                                                  value->node, value->field, value->text);
   ibiscope_form_add(form, &entry);
@@ -96,7 +98,11 @@ ibiscope_form_add_param(IbiscopeForm *form, const IbisNode *node, const IbisPara
   gboolean is_slope = form->is_narrow && field && field->type == IBIS_VALUE_RATIOS;
   g_autofree char *name =
     g_strconcat(field ? field->name : IBIS_SHOW(param->name), is_slope ? " (V/ns)" : "", NULL);
-  IbiscopeEntry entry = {.name = name, .anchor = {.node = node, .param = param}};
+  IbiscopeEntry entry = {
+    .name = name,
+    .anchor = {.node = node, .param = param},
+    .edits = {IBISCOPE_VALUE_PARAM, node, IBIS_CORNER_NONE, param},
+  };
   Value value = {node, field, param->text, param->value, param->divisor};
   if (!add_names(form, entry, value))
     add_value(form, entry, &value);
@@ -113,6 +119,7 @@ ibiscope_form_add_params(IbiscopeForm *form, const IbisNode *node) {
       count);
     ibiscope_form_add(form, &(IbiscopeEntry){.name = "…", .values = {text}});
   }
+  ibiscope_form_offer_params(form, node);
 }
 
 void
@@ -128,6 +135,7 @@ ibiscope_form_add_argument(IbiscopeForm *form, const IbisNode *node) {
     .name = name.string,
     .name_leads_to = is_own ? NULL : node,
     .anchor = {node, is_own ? IBISCOPE_ANCHOR_KEYWORD : IBISCOPE_ANCHOR_WHOLE},
+    .edits = {IBISCOPE_VALUE_ARGUMENT, node, IBIS_CORNER_NONE},
   };
   add_value(form, entry, &(Value){node, field, node->argument, node->value, NULL});
 }

@@ -1,5 +1,8 @@
 #include "app/pages/form.h"
 
+#include <glib/gi18n.h>
+
+#include "app/pages/focus.h"
 #include "app/pages/ibiscope-wrap-box.h"
 
 #define STRIP_GAP 18
@@ -32,6 +35,8 @@ wrapping_label_new(const char *text, const char *css_class) {
 
 IbiscopeForm
 ibiscope_form_start(IbiscopePage *page, GtkBox *box) {
+  if (ibiscope_focus_within(box))
+    gtk_root_set_focus(gtk_widget_get_root(GTK_WIDGET(box)), NULL);
   GtkWidget *child = NULL;
   while ((child = gtk_widget_get_first_child(GTK_WIDGET(box))))
     gtk_box_remove(box, child);
@@ -85,17 +90,6 @@ name_new(const IbiscopeEntry *entry) {
   return label;
 }
 
-static GtkWidget *
-value_new(const IbiscopeEntry *entry, const char *text) {
-  if (entry->value_leads_to.node)
-    return ibiscope_link_new(text, entry->value_leads_to);
-  GtkWidget *label = wrapping_label_new(text, "value");
-  gtk_label_set_selectable(GTK_LABEL(label), TRUE);
-  if (g_str_equal(text, "NA"))
-    gtk_widget_add_css_class(label, "dim-label");
-  return label;
-}
-
 static void
 anchor_value(IbiscopeForm *form, const IbiscopeEntry *entry, GtkWidget *value) {
   if (entry->tooltip)
@@ -103,16 +97,50 @@ anchor_value(IbiscopeForm *form, const IbiscopeEntry *entry, GtkWidget *value) {
   ibiscope_page_anchor(form->page, value, entry->anchor);
 }
 
+/* A click on the link follows it, so editing has a button of its own. */
+static GtkWidget *
+linked_value_new(IbiscopeForm *form, const IbiscopeEntry *entry, const char *text) {
+  GtkWidget *link = ibiscope_link_new(text, entry->value_leads_to);
+  anchor_value(form, entry, link);
+  if (entry->edits.kind == IBISCOPE_VALUE_NONE)
+    return link;
+
+  g_autofree char *title = ibiscope_value_title(&entry->edits);
+  g_autofree char *name = g_strdup_printf(_("Edit %s"), title);
+  GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "icon-name", "document-edit-symbolic",
+                                   "tooltip-text", name, "focus-on-click", FALSE, NULL);
+  gtk_widget_set_css_classes(button, (const char *[]){"flat", "place", "pencil", NULL});
+  gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+  ibiscope_page_offer_edit(form->page, button, entry->edits);
+  GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
+  gtk_box_append(GTK_BOX(box), link);
+  gtk_box_append(GTK_BOX(box), button);
+  return box;
+}
+
+static GtkWidget *
+value_new(IbiscopeForm *form, const IbiscopeEntry *entry, const char *text) {
+  if (entry->value_leads_to.node)
+    return linked_value_new(form, entry, text);
+  GtkWidget *label = wrapping_label_new(text, "value");
+  gtk_label_set_selectable(GTK_LABEL(label), TRUE);
+  if (g_str_equal(text, "NA"))
+    gtk_widget_add_css_class(label, "dim-label");
+  anchor_value(form, entry, label);
+  ibiscope_page_offer_edit(form->page, label, entry->edits);
+  return label;
+}
+
 static void
 add_corners_to_sheet(IbiscopeForm *form, const IbiscopeEntry *entry) {
   IBIS_FOR_EACH_CORNER (corner) {
-    GtkWidget *value = value_new(entry, entry->values[corner]);
-    gtk_label_set_wrap(GTK_LABEL(value), FALSE);
-    gtk_grid_attach(GTK_GRID(form->group), value, 1 + corner, form->n_lines, 1, 1);
     IbiscopeEntry one = *entry;
     one.anchor.is_one_corner = TRUE;
     one.anchor.corner = corner;
-    anchor_value(form, &one, value);
+    one.edits.corner = corner;
+    GtkWidget *value = value_new(form, &one, entry->values[corner]);
+    gtk_label_set_wrap(GTK_LABEL(value), FALSE);
+    gtk_grid_attach(GTK_GRID(form->group), value, 1 + corner, form->n_lines, 1, 1);
   }
 }
 
@@ -132,9 +160,8 @@ add_to_sheet(IbiscopeForm *form, const IbiscopeEntry *entry) {
   if (has_corners) {
     add_corners_to_sheet(form, entry);
   } else {
-    GtkWidget *value = value_new(entry, entry->values[0]);
+    GtkWidget *value = value_new(form, entry, entry->values[0]);
     gtk_grid_attach(sheet, value, 1, form->n_lines, IBIS_N_CORNERS, 1);
-    anchor_value(form, entry, value);
   }
   form->n_lines++;
 }
@@ -147,11 +174,10 @@ add_to_strip(IbiscopeForm *form, const IbiscopeEntry *entry) {
       ? g_strdup_printf("%s (%s … %s)", values[0], values[IBIS_CORNER_MIN], values[IBIS_CORNER_MAX])
       : g_strdup(values[0]);
   GtkWidget *pair = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
-  GtkWidget *value = value_new(entry, text);
+  GtkWidget *value = value_new(form, entry, text);
   gtk_box_append(GTK_BOX(pair), name_new(entry));
   gtk_box_append(GTK_BOX(pair), value);
   gtk_widget_set_parent(pair, form->group);
-  anchor_value(form, entry, value);
 }
 
 void
@@ -161,6 +187,48 @@ ibiscope_form_add(IbiscopeForm *form, const IbiscopeEntry *entry) {
     add_to_sheet(form, entry);
   else
     add_to_strip(form, entry);
+}
+
+static GtkWidget *
+add_button(IbiscopeForm *form, const char *text) {
+  GtkWidget *button = ibiscope_command_button_new(text);
+  ensure_group(form);
+  if (form->style == IBISCOPE_GROUP_SHEET)
+    gtk_grid_attach(GTK_GRID(form->group), button, 0, form->n_lines++, 1 + IBIS_N_CORNERS, 1);
+  else
+    gtk_widget_set_parent(button, form->group);
+  return button;
+}
+
+typedef struct {
+  IbiscopePage *page;
+  void (*run)(IbiscopePage *page);
+} Command;
+
+static void
+on_command_clicked(GtkWidget *button, const Command *command) {
+  g_autoptr(IbiscopePage) page = g_object_ref(command->page);
+  if (ibiscope_page_commit(page) && gtk_widget_get_root(GTK_WIDGET(page)))
+    command->run(page);
+}
+
+static void
+free_command(gpointer command, GClosure *closure) {
+  g_free(command);
+}
+
+void
+ibiscope_form_add_command(IbiscopeForm *form, const char *text, void (*run)(IbiscopePage *page)) {
+  Command command = {form->page, run};
+  g_signal_connect_data(add_button(form, text), "clicked", G_CALLBACK(on_command_clicked),
+                        g_memdup2(&command, sizeof command), free_command, 0);
+}
+
+void
+ibiscope_form_offer_params(IbiscopeForm *form, const IbisNode *node) {
+  if (ibiscope_node_takes_more_params(node))
+    ibiscope_page_offer_edit(form->page, add_button(form, _("Add Subparameter…")),
+                             (IbiscopeValue){IBISCOPE_VALUE_NEW_PARAM, node, IBIS_CORNER_NONE});
 }
 
 void
@@ -194,5 +262,8 @@ ibiscope_form_add_text(IbiscopeForm *form, const char *text, IbiscopeAnchor anch
   gtk_label_set_selectable(GTK_LABEL(label), TRUE);
   gtk_widget_add_css_class(label, "card");
   gtk_box_append(form->box, label);
+  if (anchor.node)
+    ibiscope_page_offer_edit(
+      form->page, label, (IbiscopeValue){IBISCOPE_VALUE_FREE_TEXT, anchor.node, IBIS_CORNER_NONE});
   ibiscope_page_anchor(form->page, label, anchor);
 }

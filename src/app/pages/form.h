@@ -29,6 +29,7 @@ typedef struct {
   const char *name_tooltip;
   const char *tooltip; /* of the values */
   IbiscopeAnchor anchor;
+  IbiscopeValue edits; /* as a whole: the form tells the corners apart */
 } IbiscopeEntry;
 
 /* Empties @box. */
@@ -38,6 +39,14 @@ IbiscopeForm ibiscope_form_start(IbiscopePage *page, GtkBox *box);
 void ibiscope_form_group(IbiscopeForm *form, IbiscopeGroupStyle style, const char *title);
 void ibiscope_form_add(IbiscopeForm *form, const IbiscopeEntry *entry);
 
+/* Adds a button to the current group. @run is called once any value being typed has been applied.
+ */
+void ibiscope_form_add_command(IbiscopeForm *form, const char *text,
+                               void (*run)(IbiscopePage *page));
+
+/* Adds a button for a new subparameter to the current group, if @node can take one. */
+void ibiscope_form_offer_params(IbiscopeForm *form, const IbisNode *node);
+
 /* Links to each IbisPlace in @places, in a group of their own unless they fit the open strip. */
 void ibiscope_form_add_links(IbiscopeForm *form, const char *title, GArray *places,
                              IbiscopeLinkText text, guint n_first);
@@ -46,5 +55,6 @@ void ibiscope_form_add_links(IbiscopeForm *form, const char *title, GArray *plac
 void ibiscope_form_add_heading(IbiscopeForm *form, const char *title);
 void ibiscope_form_add_remark(IbiscopeForm *form, const char *text, IbiscopeAnchor anchor);
 
-/* Text from the file, with its own line breaks and alignment. */
+/* Text from the file, with its own line breaks and alignment. That of an anchored node is editable.
+ */
 void ibiscope_form_add_text(IbiscopeForm *form, const char *text, IbiscopeAnchor anchor);

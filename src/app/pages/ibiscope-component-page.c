@@ -1,6 +1,8 @@
 /* A [Component]: who makes it, its package, and its pins. */
 #include <glib/gi18n.h>
 
+#include "app/pages/component-drafts.h"
+#include "app/pages/extraction.h"
 #include "app/pages/form-fields.h"
 
 struct _IbiscopeComponentPage {
@@ -72,6 +74,8 @@ ibiscope_component_page_show_node(IbiscopePage *page) {
     add_pin_summary(&form, pins);
   else
     ibiscope_form_add_remark(&form, _("This component has no [Pin] table."), (IbiscopeAnchor){0});
+  ibiscope_form_add_drafts(&form);
+  ibiscope_form_add_extraction(&form);
   ibiscope_form_add_child_links(&form, node, is_shown);
   ibiscope_form_add_stray_rows(&form, node);
 

@@ -109,6 +109,7 @@ add_header(IbiscopeForm *form, const IbisNode *const *roots, guint n_roots) {
                                 .name_leads_to = node,
                                 .values = {text},
                                 .anchor = {node, IBISCOPE_ANCHOR_WHOLE},
+                                .edits = {IBISCOPE_VALUE_FREE_TEXT, node, IBIS_CORNER_NONE},
                               });
   }
   return long_texts;

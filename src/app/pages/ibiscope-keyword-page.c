@@ -1,5 +1,6 @@
 /* Any keyword without a page of its own: a form and a grid made from the keyword table, above any
  * views that it has. */
+#include "app/pages/extraction.h"
 #include "app/pages/form-fields.h"
 #include "app/pages/form-users.h"
 
@@ -27,8 +28,9 @@ ibiscope_keyword_page_show_node(IbiscopePage *page) {
   ibiscope_form_add_help(&form, node);
   ibiscope_form_group(&form, has_grid ? IBISCOPE_GROUP_STRIP : IBISCOPE_GROUP_SHEET, NULL);
   ibiscope_form_add_argument(&form, node);
-  ibiscope_form_add_params(&form, node);
   ibiscope_form_add_child_values(&form, node);
+  ibiscope_form_add_params(&form, node);
+  ibiscope_form_add_extraction(&form);
   ibiscope_form_add_child_links(&form, node, NULL);
   if (!node->parent)
     ibiscope_form_add_users(&form, node);

@@ -2,6 +2,7 @@
 #include <glib/gi18n.h>
 
 #include "analysis/model-figures.h"
+#include "app/pages/extraction.h"
 #include "app/pages/form-fields.h"
 #include "app/pages/form-users.h"
 #include "app/pages/ibiscope-wrap-box.h"
@@ -165,6 +166,8 @@ show_figures(IbiscopeModelPage *self, const IbisNode *model) {
   add_params(&form, model, is_other);
   add_params(&form, model, has_corners);
   ibiscope_form_add_child_values(&form, model);
+  ibiscope_form_offer_params(&form, model);
+  ibiscope_form_add_extraction(&form);
   ibiscope_form_add_child_links(&form, model, is_shown);
   ibiscope_form_add_stray_rows(&form, model);
 

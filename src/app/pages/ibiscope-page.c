@@ -1,8 +1,10 @@
+#include <glib/gi18n.h>
+
 #include "app/grid/marks.h"
+#include "app/pages/focus.h"
+#include "app/pages/form-editing.h"
 #include "app/pages/ibiscope-headed-view.h"
 #include "app/pages/page-private.h"
-
-#define REVEAL_MARGIN 24
 
 typedef struct {
   IbiscopeAnchor anchor;
@@ -15,6 +17,7 @@ typedef struct {
   IbisSnapshot *snapshot;
   const IbisNode *node;
   GArray *anchored;
+  IbiscopeEditing *editing;
   IbiscopeGrid *grid;
   const IbisNode *grid_table;
   IbiscopeViews *views;
@@ -27,6 +30,11 @@ G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(IbiscopePage, ibiscope_page, ADW_TYPE_BIN)
 static IbiscopePagePrivate *
 private_of(IbiscopePage *self) {
   return ibiscope_page_get_instance_private(self);
+}
+
+IbiscopeDocument *
+ibiscope_page_get_document(IbiscopePage *self) {
+  return private_of(self)->document;
 }
 
 IbisSnapshot *
@@ -93,6 +101,20 @@ ibiscope_page_show_views(IbiscopePage *self, IbiscopeViews *views) {
 }
 
 void
+ibiscope_page_offer_edit(IbiscopePage *self, GtkWidget *widget, IbiscopeValue value) {
+  if (value.kind != IBISCOPE_VALUE_NONE)
+    ibiscope_editing_offer(private_of(self)->editing, widget, value);
+}
+
+void
+ibiscope_tell(GtkWidget *widget, const char *heading, const char *text) {
+  GtkWidget *dialog =
+    adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(widget)), heading, text);
+  adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
+  gtk_window_present(GTK_WINDOW(dialog));
+}
+
+void
 ibiscope_page_anchor(IbiscopePage *self, GtkWidget *widget, IbiscopeAnchor anchor) {
   if (!anchor.node)
     return;
@@ -149,22 +171,6 @@ real_show_findings(IbiscopePage *self) {
     ibiscope_views_show_findings(priv->views, ibiscope_document_get_findings(priv->document));
 }
 
-/* A new page has no size until its first frame, so this waits for one. */
-static gboolean
-scroll_into_view(GtkWidget *widget, GdkFrameClock *clock, gpointer data) {
-  GtkWidget *viewport = gtk_widget_get_ancestor(widget, GTK_TYPE_VIEWPORT);
-  graphene_rect_t box;
-  if (gtk_widget_get_height(widget) == 0)
-    return G_SOURCE_CONTINUE;
-  if (viewport && gtk_widget_compute_bounds(widget, viewport, &box)) {
-    GtkAdjustment *adjustment = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(viewport));
-    double top = gtk_adjustment_get_value(adjustment) + box.origin.y;
-    gtk_adjustment_clamp_page(adjustment, top - REVEAL_MARGIN,
-                              top + box.size.height + REVEAL_MARGIN);
-  }
-  return G_SOURCE_REMOVE;
-}
-
 static GtkWidget *
 widget_at(IbiscopePage *self, IbiscopeSpot spot) {
   IbiscopePagePrivate *priv = private_of(self);
@@ -198,7 +204,7 @@ real_reveal(IbiscopePage *self, IbiscopeSpot spot) {
   GtkWidget *widget = widget_at(self, spot);
   if (widget && (spot.param || spot.row >= 0 || !has_rows)) {
     gtk_widget_grab_focus(widget);
-    gtk_widget_add_tick_callback(widget, scroll_into_view, NULL, NULL);
+    ibiscope_scroll_into_view(widget);
   } else if (has_rows) {
     if (priv->grid_table == priv->node)
       ibiscope_grid_select(priv->grid, spot.row, spot.cell);
@@ -208,7 +214,10 @@ real_reveal(IbiscopePage *self, IbiscopeSpot spot) {
 
 static gboolean
 real_commit(IbiscopePage *self) {
-  IbiscopeGrid *grid = private_of(self)->grid;
+  g_autoptr(IbiscopePage) held = g_object_ref(self);
+  if (!ibiscope_editing_commit(private_of(held)->editing))
+    return FALSE;
+  IbiscopeGrid *grid = private_of(held)->grid;
   if (!grid || ibiscope_grid_commit(grid))
     return TRUE;
   ibiscope_grid_edit(grid);
@@ -239,7 +248,7 @@ ibiscope_page_update(IbiscopePage *self, const IbisNode *node) {
     priv->destination.node = ibis_snapshot_counterpart(priv->snapshot, old, priv->destination.node);
 
   g_array_set_size(priv->anchored, 0);
-  IBISCOPE_PAGE_GET_CLASS(self)->show_node(self);
+  ibiscope_editing_rebuild(priv->editing, old, IBISCOPE_PAGE_GET_CLASS(self)->show_node);
   IBISCOPE_PAGE_GET_CLASS(self)->show_findings(self);
 }
 
@@ -263,6 +272,7 @@ ibiscope_page_dispose(GObject *object) {
     g_signal_handlers_disconnect_by_data(ibiscope_document_get_findings(priv->document), object);
   g_clear_object(&priv->document);
   g_clear_pointer(&priv->anchored, g_array_unref);
+  g_clear_pointer(&priv->editing, ibiscope_editing_free);
   priv->grid = NULL;
   priv->views = NULL;
   G_OBJECT_CLASS(ibiscope_page_parent_class)->dispose(object);
@@ -289,4 +299,5 @@ ibiscope_page_init(IbiscopePage *self) {
   IbiscopePagePrivate *priv = private_of(self);
   priv->anchored = g_array_new(FALSE, FALSE, sizeof(Anchored));
   g_array_set_clear_func(priv->anchored, clear_anchored);
+  priv->editing = ibiscope_editing_new(self);
 }

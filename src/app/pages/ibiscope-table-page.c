@@ -5,6 +5,7 @@ struct _IbiscopeTablePage {
   IbiscopePage parent_instance;
 
   GtkBox *form;
+  AdwBin *chooser;
   IbiscopeViews *views;
   IbiscopeGridBar *bar;
   IbiscopeGrid *grid;
@@ -33,6 +34,7 @@ ibiscope_table_page_class_init(IbiscopeTablePageClass *klass) {
   gtk_widget_class_set_template_from_resource(widget_class,
                                               IBISCOPE_PAGE_TEMPLATE("ibiscope-table-page"));
   gtk_widget_class_bind_template_child(widget_class, IbiscopeTablePage, form);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeTablePage, chooser);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeTablePage, views);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeTablePage, bar);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeTablePage, grid);
@@ -42,4 +44,5 @@ static void
 ibiscope_table_page_init(IbiscopeTablePage *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
   ibiscope_grid_bar_set_grid(self->bar, self->grid);
+  ibiscope_views_set_chooser_holder(self->views, self->chooser);
 }

@@ -22,7 +22,7 @@ struct _IbiscopeViews {
   GtkRange *slider;
   GtkWidget *overview; /* may be NULL */
   IbiscopePlot *plot;  /* NULL until a view is first shown */
-  GtkWidget *menu;     /* made with the plot, unless there are tabs */
+  GtkWidget *menu;     /* NULL where there are tabs */
   GSimpleAction *show_action;
 
   IbisSnapshot *snapshot;
@@ -72,7 +72,7 @@ ensure_plot(IbiscopeViews *self) {
   self->plot = IBISCOPE_PLOT(ibiscope_plot_new());
   g_signal_connect_swapped(self->plot, "row-picked", G_CALLBACK(on_row_picked), self);
   gtk_box_prepend(self->plot_box, GTK_WIDGET(self->plot));
-  if (!self->overview) {
+  if (!self->overview && !self->menu) {
     self->menu = ibiscope_view_menu_new();
     ibiscope_plot_add_control(self->plot, self->menu);
   }
@@ -177,6 +177,21 @@ ibiscope_views_set_overview(IbiscopeViews *self, GtkWidget *overview) {
   g_return_if_fail(IBISCOPE_IS_VIEWS(self) && !self->overview && !self->node);
   self->overview = overview;
   gtk_widget_set_parent(overview, GTK_WIDGET(self));
+}
+
+static void
+offer_actions(IbiscopeViews *self, GtkWidget *widget) {
+  g_autoptr(GSimpleActionGroup) actions = g_simple_action_group_new();
+  g_action_map_add_action(G_ACTION_MAP(actions), G_ACTION(self->show_action));
+  gtk_widget_insert_action_group(widget, "views", G_ACTION_GROUP(actions));
+}
+
+void
+ibiscope_views_set_chooser_holder(IbiscopeViews *self, AdwBin *holder) {
+  g_return_if_fail(IBISCOPE_IS_VIEWS(self) && !self->menu && !self->node);
+  self->menu = ibiscope_view_menu_new();
+  adw_bin_set_child(holder, self->menu);
+  offer_actions(self, GTK_WIDGET(holder));
 }
 
 static gboolean
@@ -290,11 +305,9 @@ ibiscope_views_init(IbiscopeViews *self) {
   self->parameter = NAN;
   self->marked_row = -1;
 
-  g_autoptr(GSimpleActionGroup) actions = g_simple_action_group_new();
   self->show_action = g_simple_action_new_stateful("show", G_VARIANT_TYPE_STRING,
                                                    g_variant_new_string(IBISCOPE_OVERVIEW));
   g_signal_connect_object(self->show_action, "activate", G_CALLBACK(on_show_activated), self,
                           G_CONNECT_SWAPPED);
-  g_action_map_add_action(G_ACTION_MAP(actions), G_ACTION(self->show_action));
-  gtk_widget_insert_action_group(GTK_WIDGET(self), "views", G_ACTION_GROUP(actions));
+  offer_actions(self, GTK_WIDGET(self));
 }

@@ -3,7 +3,7 @@
  * window remembers the user's choice for each keyword. */
 #pragma once
 
-#include <gtk/gtk.h>
+#include <adwaita.h>
 
 #include "app/session/ibiscope-findings.h"
 
@@ -18,6 +18,10 @@ G_DECLARE_FINAL_TYPE(IbiscopeViews, ibiscope_views, IBISCOPE, VIEWS, GtkWidget)
 /* Offers @overview before the views. The chooser is then a line of tabs above them all. Call it at
  * most once, before the first node is set. */
 void ibiscope_views_set_overview(IbiscopeViews *self, GtkWidget *overview);
+
+/* Puts the chooser in @holder, to leave a narrow plot's toolbar on one line. Call it at most once,
+ * before the first node is set. */
+void ibiscope_views_set_chooser_holder(IbiscopeViews *self, AdwBin *holder);
 
 /* After an edit, pass the node's counterpart: view, zoom and slider stay. Returns whether there is
  * anything to show. */

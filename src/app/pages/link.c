@@ -15,8 +15,10 @@ typedef struct {
 static void
 on_link_clicked(GtkWidget *button, const IbisPlace *place) {
   GtkWidget *page = gtk_widget_get_ancestor(button, IBISCOPE_TYPE_PAGE);
-  if (page)
-    ibiscope_page_navigate(IBISCOPE_PAGE(page), place->node, place->row);
+  if (!page)
+    return;
+  gtk_widget_grab_focus(button);
+  ibiscope_page_navigate(IBISCOPE_PAGE(page), place->node, place->row);
 }
 
 static void
@@ -27,6 +29,8 @@ free_place(gpointer place, GClosure *closure) {
 void
 ibiscope_link_attach(GtkWidget *button, IbisPlace place) {
   gtk_widget_set_cursor_from_name(button, "pointer");
+  /* Taking the focus from an editor rebuilds the form, which must wait until the click is over. */
+  gtk_widget_set_focus_on_click(button, FALSE);
   g_signal_connect_data(button, "clicked", G_CALLBACK(on_link_clicked),
                         g_memdup2(&place, sizeof place), free_place, 0);
 }
@@ -38,6 +42,14 @@ text_button_new(const char *text, GtkAccessibleRole role) {
   gtk_label_set_ellipsize(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))),
                           PANGO_ELLIPSIZE_MIDDLE);
   gtk_widget_set_css_classes(button, (const char *[]){"flat", "place", NULL});
+  return button;
+}
+
+GtkWidget *
+ibiscope_command_button_new(const char *text) {
+  GtkWidget *button = text_button_new(text, GTK_ACCESSIBLE_ROLE_BUTTON);
+  gtk_widget_add_css_class(button, "command");
+  gtk_widget_set_focus_on_click(button, FALSE);
   return button;
 }
 

@@ -7,6 +7,9 @@
 /* @text is plain UTF-8. */
 GtkWidget *ibiscope_link_new(const char *text, IbisPlace place);
 
+/* A button that looks like a link, for a command. */
+GtkWidget *ibiscope_command_button_new(const char *text);
+
 /* Makes any button lead to @place. */
 void ibiscope_link_attach(GtkWidget *button, IbisPlace place);
 

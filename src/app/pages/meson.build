@@ -1,4 +1,9 @@
 app_sources += files(
+  'choice-list.c',
+  'component-drafts.c',
+  'extraction.c',
+  'focus.c',
+  'form-editing.c',
   'form-fields.c',
   'form-users.c',
   'form.c',
@@ -9,10 +14,13 @@ app_sources += files(
   'ibiscope-model-page.c',
   'ibiscope-page.c',
   'ibiscope-table-page.c',
+  'ibiscope-text-editor.c',
   'ibiscope-text-page.c',
+  'ibiscope-value-editor.c',
   'ibiscope-views.c',
   'ibiscope-wrap-box.c',
   'link.c',
   'page-kinds.c',
+  'value.c',
   'view-chooser.c',
 )

@@ -4,6 +4,7 @@
 #include "app/grid/ibiscope-grid-bar.h"
 #include "app/pages/ibiscope-page.h"
 #include "app/pages/ibiscope-views.h"
+#include "app/pages/value.h"
 #include "format/component.h"
 
 #define IBISCOPE_PAGE_TEMPLATE(name) "/org/ibiscope/Ibiscope/pages/" name ".ui"
@@ -25,6 +26,8 @@ G_DECLARE_FINAL_TYPE(IbiscopeKeywordPage, ibiscope_keyword_page, IBISCOPE, KEYWO
 
 void ibiscope_page_start(IbiscopePage *self, IbiscopeDocument *document, const IbisNode *node);
 
+IbiscopeDocument *ibiscope_page_get_document(IbiscopePage *self);
+
 /* The page keeps the snapshot, and so the node, alive until its next update. */
 IbisSnapshot *ibiscope_page_get_snapshot(IbiscopePage *self);
 const IbisNode *ibiscope_page_get_node(IbiscopePage *self);
@@ -40,6 +43,12 @@ void ibiscope_page_show_grid(IbiscopePage *self, IbiscopeGrid *grid, const IbisN
  * The base then marks findings on them, turns to the one that a spot needs, and shares the
  * selection with the grid, which must have been shown first. */
 gboolean ibiscope_page_show_views(IbiscopePage *self, IbiscopeViews *views);
+
+/* Until the next update, @widget, a label or a button, opens the editor on @value. */
+void ibiscope_page_offer_edit(IbiscopePage *self, GtkWidget *widget, IbiscopeValue value);
+
+/* Shows a message over the window that holds @widget. */
+void ibiscope_tell(GtkWidget *widget, const char *heading, const char *text);
 
 typedef enum {
   IBISCOPE_ANCHOR_KEYWORD, /* the keyword's line, or else the subparameter given */

@@ -10,5 +10,6 @@
 GtkWidget *ibiscope_view_menu_new(void);
 void ibiscope_view_menu_update(GtkWidget *button, GPtrArray *offered, const IbisNamedView *shown);
 
-/* A tab for the overview, and one for each view. */
+/* A tab for the overview, and one for each view. Those that do not fit on the line are in a menu.
+ */
 GtkWidget *ibiscope_view_tabs_new(GPtrArray *offered);

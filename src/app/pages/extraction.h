@@ -1,0 +1,7 @@
+/* Writes the page's component, model or selector to a file of its own, which the user chooses. */
+#pragma once
+
+#include "app/pages/form.h"
+
+/* Adds the command to the current group, if the page's node can be extracted. */
+void ibiscope_form_add_extraction(IbiscopeForm *form);
