@@ -98,9 +98,11 @@ class Forms(harness.WindowTest):
 
         app.find("push button", "Add Subparameter…").queryAction().doAction(0)
         self.entry("New subparameter")
-        app.type("vref\n")
+        app.type("vref")
+        app.key("Return")
         self.entry("Vref")
-        app.type("0.8V\n")
+        app.type("0.8V")
+        app.key("Return")
         app.find("label", "800 mV")
         self.assert_saves(without.replace(C_COMP, C_COMP + b"\nVref = 0.8V", 1))
 
@@ -109,7 +111,8 @@ class Forms(harness.WindowTest):
         name = app.find("label", "Model").parent
         app.click(app.find("label", "CLK_IN", name))
         self.entry("Model")
-        app.type("CK_RCV\n")
+        app.type("CK_RCV")
+        app.key("Return")
         self.wait_page("CK_RCV")
         self.assert_saves(self.original.replace(b"CLK_IN", b"CK_RCV"))
         app.key("ctrl+z")
@@ -141,8 +144,8 @@ class Forms(harness.WindowTest):
         app.click(self.tree_row("Header"))
         app.click(app.find("label", re.compile("^The IBX1808 is")))
         app.find("text", "Notes")
-        app.key("ctrl+End")
-        app.type("\nSee R&D.")
+        app.key("ctrl+End", "Return")
+        app.type("See R&D.")
         app.key("ctrl+Return")
         self.wait_focus(re.compile("fast process\nSee R&D.$"))
         self.assert_saves(self.changed(b"fast process\n",
