@@ -174,8 +174,8 @@ class Forms(harness.WindowTest):
         app.key("ctrl+a")
         app.type("clock.ibs")
         part = self.home / "clock.ibs"
-        app.wait(lambda: not any(app.matches("push button", re.compile("^_?Extract$"))) or
-                 app.key("Return"), "the chooser to close")
+        # The chooser ignores Return until it has looked at the folder.
+        app.wait(lambda: part.exists() or app.key("Return"), "the file to be written")
         app.find("label", re.compile("^“clock.ibs” now holds CLK_IN"))
         text = part.read_text()
         self.assertEqual(re.findall(r"(?m)^\[Model\] +(\S+)", text), ["CLK_IN"])
