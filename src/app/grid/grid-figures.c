@@ -62,3 +62,11 @@ ibiscope_figure_column_text(const IbiscopeFigureColumn *column, const IbisSnapsh
   return g_strdup(
     ibis_number_show(figure->values[IBIS_CORNER_TYP], figure->unit, SHOWN_DIGITS).string);
 }
+
+double
+ibiscope_figure_column_value(const IbiscopeFigureColumn *column, const IbisSnapshot *snapshot,
+                             const IbisNode *selector, guint row) {
+  g_autoptr(GArray) figures = row_figures(snapshot, selector, row);
+  const IbisKeyFigure *figure = find_figure(figures, column->id);
+  return figure ? figure->values[IBIS_CORNER_TYP] : NAN;
+}

@@ -15,6 +15,11 @@ typedef struct {
 guint ibiscope_figure_columns_find(const IbisSnapshot *snapshot, const IbisNode *node,
                                    IbiscopeFigureColumn columns[IBISCOPE_MAX_FIGURE_COLUMNS]);
 
+/* NaN where the row's model has no such figure. */
+double ibiscope_figure_column_value(const IbiscopeFigureColumn *column,
+                                    const IbisSnapshot *snapshot, const IbisNode *selector,
+                                    guint row);
+
 /* Empty where the row's model has no such figure. Free it. */
 char *ibiscope_figure_column_text(const IbiscopeFigureColumn *column, const IbisSnapshot *snapshot,
                                   const IbisNode *selector, guint row);

@@ -16,6 +16,17 @@ turn_page(IbiscopeGrid *self, int down, int right) {
   return move(self, down * ibiscope_grid_layout_rows_per_page(self), 0);
 }
 
+static gboolean
+extend(IbiscopeGrid *self, int down, int right) {
+  ibiscope_grid_cursor_extend(self, down, right);
+  return TRUE;
+}
+
+static gboolean
+extend_by_page(IbiscopeGrid *self, int down, int right) {
+  return extend(self, down * ibiscope_grid_layout_rows_per_page(self), 0);
+}
+
 /* Tab leaves a grid that is only read; Ctrl+Tab leaves any. */
 static gboolean
 advance(IbiscopeGrid *self, int down, int right) {
@@ -43,14 +54,38 @@ activate(IbiscopeGrid *self, int down, int right) {
 }
 
 static gboolean
-copy(IbiscopeGrid *self, int down, int right) {
-  if (self->cursor.row < 0)
-    return FALSE;
-  g_autofree char *text = ibis_text_to_utf8(
-    ibiscope_grid_table_written(&self->table, (guint)self->cursor.row, (guint)self->cursor.column));
-  gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text);
+delete_selection(IbiscopeGrid *self, int down, int right) {
+  if (ibiscope_grid_selection_is_wide(self))
+    return ibiscope_grid_commands_run(self, "delete-rows");
+  if (ibiscope_grid_get_n_selected(self) < 2 &&
+      self->selection.first_column == self->selection.last_column)
+    return edit_afresh(self, down, right);
+  if (ibiscope_grid_table_is_editable(&self->table) && ibiscope_grid_get_ready(self))
+    ibiscope_grid_empty_cells(self);
   return TRUE;
 }
+
+static gboolean
+deselect(IbiscopeGrid *self, int down, int right) {
+  gboolean had_block = ibiscope_grid_get_n_selected(self) > 1 ||
+                       self->selection.first_column != self->selection.last_column;
+  ibiscope_grid_selection_collapse(self);
+  return had_block;
+}
+
+static gboolean
+show_menu(IbiscopeGrid *self, int down, int right) {
+  ibiscope_grid_show_menu(self, ibiscope_grid_layout_cell_box(self, self->cursor));
+  return TRUE;
+}
+
+static gboolean
+go_to_filter(IbiscopeGrid *self, int down, int right) {
+  g_signal_emit_by_name(self, "filter-wanted");
+  return TRUE;
+}
+
+#define CONTROL_SHIFT (GDK_CONTROL_MASK | GDK_SHIFT_MASK)
 
 static const struct {
   guint key;
@@ -79,9 +114,43 @@ static const struct {
   {GDK_KEY_Return, GDK_KEY_KP_Enter, 0, activate},
   {GDK_KEY_Return, GDK_KEY_KP_Enter, GDK_CONTROL_MASK, follow_link},
   {GDK_KEY_F2, GDK_KEY_KP_F2, 0, edit},
-  {GDK_KEY_BackSpace, GDK_KEY_Delete, 0, edit_afresh},
-  {GDK_KEY_c, GDK_KEY_Insert, GDK_CONTROL_MASK, copy},
+  {GDK_KEY_BackSpace, GDK_KEY_BackSpace, 0, edit_afresh},
+  {GDK_KEY_Delete, GDK_KEY_KP_Delete, 0, delete_selection},
+  {GDK_KEY_Escape, GDK_KEY_Escape, 0, deselect},
+  {GDK_KEY_Menu, GDK_KEY_Menu, 0, show_menu},
+  {GDK_KEY_F10, GDK_KEY_F10, GDK_SHIFT_MASK, show_menu},
+  {GDK_KEY_l, GDK_KEY_l, CONTROL_SHIFT, go_to_filter},
 };
+
+static const struct {
+  guint key;
+  GdkModifierType modifiers;
+  const char *command;
+} shortcuts[] = {
+  {GDK_KEY_x, GDK_CONTROL_MASK, "cut"},
+  {GDK_KEY_Delete, GDK_SHIFT_MASK, "cut"},
+  {GDK_KEY_c, GDK_CONTROL_MASK, "copy"},
+  {GDK_KEY_Insert, GDK_CONTROL_MASK, "copy"},
+  {GDK_KEY_v, GDK_CONTROL_MASK, "paste"},
+  {GDK_KEY_Insert, GDK_SHIFT_MASK, "paste"},
+  {GDK_KEY_e, GDK_CONTROL_MASK, "fill-down"},
+  {GDK_KEY_a, GDK_CONTROL_MASK, "select-all"},
+  {GDK_KEY_space, GDK_CONTROL_MASK, "select-column"},
+  {GDK_KEY_space, GDK_SHIFT_MASK, "select-rows"},
+  {GDK_KEY_Insert, 0, "add-row"},
+  {GDK_KEY_j, GDK_CONTROL_MASK, "duplicate-rows"},
+  {GDK_KEY_Up, GDK_ALT_MASK, "move-up"},
+  {GDK_KEY_Down, GDK_ALT_MASK, "move-down"},
+  {GDK_KEY_Delete, GDK_CONTROL_MASK, "delete-rows"},
+};
+
+/* With Shift, a key that moves the cursor extends the selection instead. */
+static KeyFunc
+shifted(KeyFunc func) {
+  if (func == move)
+    return extend;
+  return func == turn_page ? extend_by_page : NULL;
+}
 
 static gboolean
 type_to_edit(IbiscopeGrid *self, guint key, GdkModifierType modifiers) {
@@ -95,14 +164,24 @@ type_to_edit(IbiscopeGrid *self, guint key, GdkModifierType modifiers) {
 
 static gboolean
 on_key_pressed(IbiscopeGrid *self, guint key, guint code, GdkModifierType state) {
-  if (self->edited.row >= 0)
+  if (self->edited.row >= 0 || (self->menu && gtk_widget_get_visible(self->menu)))
     return GDK_EVENT_PROPAGATE;
+  g_autoptr(IbiscopeGrid) kept = g_object_ref(self);
+  ibiscope_grid_refusal_hide(kept);
   GdkModifierType modifiers = state & gtk_accelerator_get_default_mod_mask();
   guint lower = gdk_keyval_to_lower(key);
-  for (guint i = 0; i < G_N_ELEMENTS(bindings); i++)
-    if ((lower == bindings[i].key || lower == bindings[i].other_key) &&
-        modifiers == bindings[i].modifiers)
-      return bindings[i].func(self, bindings[i].down, bindings[i].right);
+  for (guint i = 0; i < G_N_ELEMENTS(shortcuts); i++)
+    if (lower == shortcuts[i].key && modifiers == shortcuts[i].modifiers)
+      return ibiscope_grid_commands_run(self, shortcuts[i].command);
+  for (guint i = 0; i < G_N_ELEMENTS(bindings); i++) {
+    if (lower != bindings[i].key && lower != bindings[i].other_key)
+      continue;
+    KeyFunc func = modifiers == bindings[i].modifiers ? bindings[i].func : NULL;
+    if (!func && modifiers == (bindings[i].modifiers | GDK_SHIFT_MASK))
+      func = shifted(bindings[i].func);
+    if (func)
+      return func(self, bindings[i].down, bindings[i].right);
+  }
   return type_to_edit(self, key, modifiers);
 }
 
@@ -114,7 +193,7 @@ on_focus_entered(IbiscopeGrid *self) {
   IbiscopeCell cell = ibiscope_grid_layout_cell_at(self, 0, 2 * self->layout.row_height - 1);
   if (cell.row < 0)
     cell.row = (int)ibiscope_grid_order_row(&self->order, 0);
-  ibiscope_grid_cursor_set(self, cell, IBISCOPE_SCROLL_NONE);
+  ibiscope_grid_cursor_go(self, cell, IBISCOPE_SCROLL_NONE);
 }
 
 void

@@ -4,6 +4,7 @@
 #define ROW_PADDING 8
 #define CELL_PADDING (IBISCOPE_CELL_PADDING + 2)
 #define LINK_BUTTON_ROOM 28
+#define SORT_ARROW_ROOM 14
 #define MIN_EDITABLE_WIDTH 72
 #define MAX_COLUMN_WIDTH 480
 #define MAX_STRETCH 72
@@ -37,8 +38,10 @@ measure_column(IbiscopeGrid *self, PangoLayout *text, guint column) {
   if (ibiscope_grid_table_has_links(&self->table, column))
     width += LINK_BUTTON_ROOM;
   int heading = text_width(text, ibiscope_grid_table_heading(&self->table, column));
+  if ((int)column == self->order.sort.column)
+    heading += SORT_ARROW_ROOM;
   width = MAX(width, heading + heading / 6 + CELL_PADDING);
-  if (ibiscope_grid_table_is_editable(&self->table))
+  if (ibiscope_grid_table_is_editable(&self->table) && !self->table.node->numbers)
     width = MAX(width, MIN_EDITABLE_WIDTH);
   return column + 1 < self->table.n_columns ? MIN(width, MAX_COLUMN_WIDTH) : width;
 }
@@ -185,6 +188,15 @@ allocate_row(IbiscopeGrid *self, IbiscopeGridRow *row, int top, int width) {
   gtk_widget_size_allocate(GTK_WIDGET(row), &box, -1);
 }
 
+static guint
+selected_columns(IbiscopeGrid *self, guint row) {
+  guint columns = 0;
+  for (guint column = 0; column < self->table.n_columns; column++)
+    if (ibiscope_grid_selection_has(self, (IbiscopeCell){(int)row, (int)column}))
+      columns |= 1U << column;
+  return columns;
+}
+
 static void
 allocate_rows(IbiscopeGrid *self, int width, int height) {
   IbiscopeGridLayout *layout = &self->layout;
@@ -192,12 +204,15 @@ allocate_rows(IbiscopeGrid *self, int width, int height) {
   guint first = (guint)(scroll_offset(self, GTK_ORIENTATION_VERTICAL) / layout->row_height);
   recycle_rows(self, MIN(first, self->order.n_positions - count), count);
 
+  gboolean is_block = ibiscope_grid_get_n_selected(self) > 1 ||
+                      self->selection.first_column != self->selection.last_column;
   guint position = layout->first_position;
   for (GList *link = layout->rows.head; link; link = link->next, position++) {
     guint row = ibiscope_grid_order_row(&self->order, position);
     ibiscope_grid_row_show(link->data, &self->table, self->marks, row, self->revision);
     ibiscope_grid_row_set_current(link->data,
                                   (int)row == self->cursor.row ? self->cursor.column : -1);
+    ibiscope_grid_row_set_selected(link->data, selected_columns(self, row), is_block);
     allocate_row(self, link->data, position_top(self, (int)position), width);
   }
   allocate_row(self, layout->headings, 0, width);
@@ -211,7 +226,19 @@ ibiscope_grid_layout_allocate(GtkWidget *widget, int width, int height, int base
   update_scrolling(self, width, height);
   allocate_rows(self, width, height);
   ibiscope_grid_pointer_allocate(self);
-  ibiscope_grid_editor_allocate(self, width, height);
+  ibiscope_grid_editor_allocate(self);
+  ibiscope_grid_refusal_allocate(self, width, height);
+  if (self->menu)
+    gtk_popover_present(GTK_POPOVER(self->menu));
+}
+
+int
+ibiscope_grid_layout_column_at(IbiscopeGrid *self, double x) {
+  x += scroll_offset(self, GTK_ORIENTATION_HORIZONTAL);
+  guint column = 0;
+  while (column + 1 < self->table.n_columns && x >= self->layout.edges[column + 1])
+    column++;
+  return (int)column;
 }
 
 IbiscopeCell
@@ -223,12 +250,8 @@ ibiscope_grid_layout_cell_at(IbiscopeGrid *self, double x, double y) {
     (guint)((y + scroll_offset(self, GTK_ORIENTATION_VERTICAL)) / layout->row_height) - 1;
   if (position >= self->order.n_positions)
     return IBISCOPE_NO_CELL;
-
-  x += scroll_offset(self, GTK_ORIENTATION_HORIZONTAL);
-  guint column = 0;
-  while (column + 1 < self->table.n_columns && x >= layout->edges[column + 1])
-    column++;
-  return (IbiscopeCell){(int)ibiscope_grid_order_row(&self->order, position), (int)column};
+  return (IbiscopeCell){(int)ibiscope_grid_order_row(&self->order, position),
+                        ibiscope_grid_layout_column_at(self, x)};
 }
 
 GdkRectangle

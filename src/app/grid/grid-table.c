@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "format/edit/cell-help.h"
+
 #define SHOWN_DIGITS 5
 #define MAX_SHOWN_BYTES 1000
 #define MAX_SAMPLED_NAMES 20000
@@ -72,8 +74,14 @@ ibiscope_grid_table_clear(IbiscopeGridTable *table) {
 
 gboolean
 ibiscope_grid_table_is_editable(const IbiscopeGridTable *table) {
-  return ibis_node_is(table->node, IBIS_KW_PIN) || ibis_node_is(table->node, IBIS_KW_PIN_MAPPING) ||
-         ibis_node_is(table->node, IBIS_KW_DIFF_PIN);
+  return table->node && !table->whole_lines &&
+         (table->node->keyword->body == IBIS_BODY_TABLE ||
+          table->node->keyword->body == IBIS_BODY_NUMBERS);
+}
+
+gboolean
+ibiscope_grid_table_can_edit(const IbiscopeGridTable *table, guint column) {
+  return ibiscope_grid_table_is_editable(table) && !column_figure(table, column);
 }
 
 gboolean
@@ -106,6 +114,28 @@ ibiscope_grid_table_written(const IbiscopeGridTable *table, guint row, guint col
            : ibis_node_cell(table->node, row, ibiscope_grid_table_file_column(table, column));
 }
 
+IbisText
+ibiscope_grid_table_implied(const IbiscopeGridTable *table, guint row, guint column) {
+  if (!column_field(table, column) || ibiscope_grid_table_written(table, row, column).length > 0)
+    return (IbisText){0};
+  return ibis_cell_implied(table->node, row, ibiscope_grid_table_file_column(table, column));
+}
+
+int
+ibiscope_grid_table_compare(const IbiscopeGridTable *table, guint column, guint a, guint b) {
+  const IbiscopeFigureColumn *figure = column_figure(table, column);
+  if (figure) {
+    double first = ibiscope_figure_column_value(figure, table->snapshot, table->node, a);
+    double second = ibiscope_figure_column_value(figure, table->snapshot, table->node, b);
+    if (isnan(first) || isnan(second))
+      return !isnan(second) - !isnan(first);
+    return (first > second) - (first < second);
+  }
+  if (table->whole_lines)
+    return ibis_text_compare_natural(ibis_node_row(table->node, a), ibis_node_row(table->node, b));
+  return ibis_cell_compare(table->node, ibiscope_grid_table_file_column(table, column), a, b);
+}
+
 static char *
 expand_tabs(const char *text) {
   GString *expanded = g_string_new(NULL);
@@ -130,6 +160,8 @@ ibiscope_grid_table_shown(const IbiscopeGridTable *table, guint row, guint colum
   }
 
   IbisText written = ibiscope_grid_table_written(table, row, column);
+  if (written.length == 0)
+    written = ibiscope_grid_table_implied(table, row, column);
   if (written.length == 0)
     return g_strdup("");
   written.length = MIN(written.length, MAX_SHOWN_BYTES);

@@ -25,6 +25,7 @@ guint ibiscope_grid_table_file_column(const IbiscopeGridTable *table, guint colu
 guint ibiscope_grid_table_grid_column(const IbiscopeGridTable *table, guint file_column);
 
 gboolean ibiscope_grid_table_is_editable(const IbiscopeGridTable *table);
+gboolean ibiscope_grid_table_can_edit(const IbiscopeGridTable *table, guint column);
 gboolean ibiscope_grid_table_is_numeric(const IbiscopeGridTable *table, guint column);
 gboolean ibiscope_grid_table_has_links(const IbiscopeGridTable *table, guint column);
 const char *ibiscope_grid_table_heading(const IbiscopeGridTable *table, guint column);
@@ -32,7 +33,14 @@ const char *ibiscope_grid_table_heading(const IbiscopeGridTable *table, guint co
 /* The cell as the file has it. */
 IbisText ibiscope_grid_table_written(const IbiscopeGridTable *table, guint row, guint column);
 
-/* The cell as it is drawn: a table of numbers is shown in engineering units. Free it. */
+/* The value that applies to a cell that its row omits. Absent for any other cell. */
+IbisText ibiscope_grid_table_implied(const IbiscopeGridTable *table, guint row, guint column);
+
+/* Orders two rows by that column. */
+int ibiscope_grid_table_compare(const IbiscopeGridTable *table, guint column, guint a, guint b);
+
+/* The cell as it is drawn: a table of numbers is shown in engineering units, and an omitted cell
+ * as the value that applies. Free it. */
 char *ibiscope_grid_table_shown(const IbiscopeGridTable *table, guint row, guint column);
 
 /* The shown text of the column's longest cell. Free it. */

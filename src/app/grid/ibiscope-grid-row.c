@@ -9,6 +9,8 @@ struct _IbiscopeGridRow {
   guint row;
   guint revision;
   int current;
+  guint selected; /* a bit for each column */
+  guint tinted;
 };
 
 G_DEFINE_FINAL_TYPE(IbiscopeGridRow, ibiscope_grid_row, GTK_TYPE_WIDGET)
@@ -17,6 +19,8 @@ static void
 set_n_cells(IbiscopeGridRow *self, guint n_cells, GtkAccessibleRole role) {
   if (self->current >= (int)n_cells)
     ibiscope_grid_row_set_current(self, -1);
+  if (self->n_cells != n_cells)
+    ibiscope_grid_row_set_selected(self, 0, FALSE);
   while (self->n_cells > n_cells)
     gtk_widget_unparent(self->cells[--self->n_cells]);
   while (self->n_cells < n_cells) {
@@ -38,11 +42,22 @@ set_cell_text(GtkWidget *cell, const char *text, gboolean numeric) {
 }
 
 void
-ibiscope_grid_row_show_headings(IbiscopeGridRow *self, const IbiscopeGridTable *table) {
+ibiscope_grid_row_show_headings(IbiscopeGridRow *self, const IbiscopeGridTable *table,
+                                IbiscopeGridSort sort) {
   set_n_cells(self, table->n_columns, GTK_ACCESSIBLE_ROLE_COLUMN_HEADER);
-  for (guint column = 0; column < self->n_cells; column++)
-    set_cell_text(self->cells[column], ibiscope_grid_table_heading(table, column),
-                  ibiscope_grid_table_is_numeric(table, column));
+  const char *arrow = sort.is_descending ? " ↓" : " ↑";
+  GtkAccessibleSort direction =
+    sort.is_descending ? GTK_ACCESSIBLE_SORT_DESCENDING : GTK_ACCESSIBLE_SORT_ASCENDING;
+  for (guint column = 0; column < self->n_cells; column++) {
+    GtkWidget *cell = self->cells[column];
+    gboolean sorts = (int)column == sort.column;
+    g_autofree char *text =
+      g_strconcat(ibiscope_grid_table_heading(table, column), sorts ? arrow : "", NULL);
+    set_cell_text(cell, text, ibiscope_grid_table_is_numeric(table, column));
+    ibiscope_set_css_class(cell, "sorts", sorts);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(cell), GTK_ACCESSIBLE_PROPERTY_SORT,
+                                   sorts ? direction : GTK_ACCESSIBLE_SORT_NONE, -1);
+  }
 }
 
 void
@@ -62,27 +77,41 @@ ibiscope_grid_row_show(IbiscopeGridRow *self, const IbiscopeGridTable *table,
     ibiscope_set_css_class(cell, "leads",
                            ibiscope_grid_table_link(table, row, column).node != NULL);
     ibiscope_set_css_class(cell, "no-value", g_str_equal(text, "NA"));
+    ibiscope_set_css_class(cell, "implied",
+                           ibiscope_grid_table_implied(table, row, column).length > 0);
     guint in_file = ibiscope_grid_table_file_column(table, column);
     ibiscope_mark_apply(ibiscope_marks_cell(marks, row, (int)in_file), cell);
   }
 }
 
+void
+ibiscope_grid_row_set_selected(IbiscopeGridRow *self, guint columns, gboolean is_block) {
+  guint tinted = is_block ? columns : 0;
+  for (guint column = 0; column < self->n_cells; column++) {
+    guint bit = 1U << column;
+    if ((tinted ^ self->tinted) & bit)
+      ibiscope_set_css_class(self->cells[column], "selected", (tinted & bit) != 0);
+    if ((columns ^ self->selected) & bit)
+      gtk_accessible_update_state(GTK_ACCESSIBLE(self->cells[column]),
+                                  GTK_ACCESSIBLE_STATE_SELECTED, (columns & bit) != 0, -1);
+  }
+  self->selected = columns;
+  self->tinted = tinted;
+}
+
 static void
-select_cell(IbiscopeGridRow *self, int column, gboolean selected) {
-  if (column < 0)
-    return;
-  ibiscope_set_css_class(self->cells[column], "current", selected);
-  gtk_accessible_update_state(GTK_ACCESSIBLE(self->cells[column]), GTK_ACCESSIBLE_STATE_SELECTED,
-                              selected, -1);
+mark_current(IbiscopeGridRow *self, int column, gboolean is_current) {
+  if (column >= 0)
+    ibiscope_set_css_class(self->cells[column], "current", is_current);
 }
 
 void
 ibiscope_grid_row_set_current(IbiscopeGridRow *self, int column) {
   if (column == self->current)
     return;
-  select_cell(self, self->current, FALSE);
+  mark_current(self, self->current, FALSE);
   self->current = column;
-  select_cell(self, column, TRUE);
+  mark_current(self, column, TRUE);
   ibiscope_set_css_class(GTK_WIDGET(self), "current", column >= 0);
 }
 

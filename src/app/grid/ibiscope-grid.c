@@ -35,20 +35,55 @@ update_accessible_name(IbiscopeGrid *self) {
                                  !ibiscope_grid_table_is_editable(&self->table), -1);
 }
 
+/* The current cell after an edit. Where its row is gone, the next one shown takes its place, or
+ * failing that the one before. */
+static IbiscopeCell
+surviving_cursor(IbiscopeGrid *self, const int *new_rows) {
+  int start = ibiscope_grid_order_position(&self->order, self->cursor.row);
+  for (int step = 1; start >= 0 && step >= -1; step -= 2)
+    for (int at = start; at >= 0 && at < (int)self->order.n_positions; at += step)
+      if (new_rows[self->order.rows[at]] >= 0)
+        return (IbiscopeCell){new_rows[self->order.rows[at]], self->cursor.column};
+  return (IbiscopeCell){start >= 0 ? 0 : -1, self->cursor.column};
+}
+
+static void
+follow_table(IbiscopeGrid *self, IbisSnapshot *snapshot, const IbisNode *node) {
+  g_autofree int *new_rows = ibiscope_grid_match_rows(self->table.node, node);
+  IbiscopeCell cursor = surviving_cursor(self, new_rows);
+  int edited_row = self->edited.row >= 0 ? new_rows[self->edited.row] : -1;
+  ibiscope_grid_table_set(&self->table, snapshot, node);
+  ibiscope_grid_order_follow(&self->order, &self->table, new_rows);
+  if (ibiscope_grid_order_position(&self->order, edited_row) < 0 ||
+      self->edited.column >= (int)self->table.n_columns)
+    ibiscope_grid_editor_close(self);
+  else
+    self->edited.row = edited_row;
+  ibiscope_grid_cursor_follow(self, &cursor);
+  ibiscope_grid_selection_follow(self, new_rows);
+}
+
+static void
+start_table(IbiscopeGrid *self, IbisSnapshot *snapshot, const IbisNode *node) {
+  ibiscope_grid_editor_close(self);
+  ibiscope_grid_table_set(&self->table, snapshot, node);
+  ibiscope_grid_order_clear(&self->order);
+  ibiscope_grid_order_update(&self->order, &self->table);
+  ibiscope_grid_cursor_go(self, IBISCOPE_NO_CELL, IBISCOPE_SCROLL_NONE);
+}
+
 void
 ibiscope_grid_set_table(IbiscopeGrid *self, IbiscopeDocument *document, const IbisNode *node) {
   g_return_if_fail(IBISCOPE_IS_GRID(self));
   g_set_object(&self->document, document);
-  ibiscope_grid_table_set(&self->table, ibiscope_document_get_snapshot(document), node);
-  ibiscope_grid_order_update(&self->order, &self->table);
+  if (node && self->table.node && node->keyword == self->table.node->keyword)
+    follow_table(self, ibiscope_document_get_snapshot(document), node);
+  else
+    start_table(self, ibiscope_document_get_snapshot(document), node);
   ibiscope_grid_show_findings(self);
-
-  if (ibiscope_grid_order_position(&self->order, self->edited.row) < 0)
-    ibiscope_grid_editor_close(self);
-  ibiscope_grid_cursor_keep_in_table(self);
   ibiscope_grid_pointer_prepare(self);
 
-  ibiscope_grid_row_show_headings(self->layout.headings, &self->table);
+  ibiscope_grid_row_show_headings(self->layout.headings, &self->table, self->order.sort);
   ibiscope_set_css_class(GTK_WIDGET(self), "lines", self->table.whole_lines);
   ibiscope_set_css_class(GTK_WIDGET(self), "numbers", node && node->numbers);
   update_accessible_name(self);
@@ -135,6 +170,9 @@ static void
 ibiscope_grid_dispose(GObject *object) {
   IbiscopeGrid *self = IBISCOPE_GRID(object);
   ibiscope_grid_editor_clear(self);
+  g_clear_pointer(&self->menu, gtk_widget_unparent);
+  g_clear_object(&self->actions);
+  self->cursor = IBISCOPE_NO_CELL;
   g_clear_pointer(&self->link_button, gtk_widget_unparent);
   ibiscope_grid_layout_clear(self);
   ibiscope_grid_order_clear(&self->order);
@@ -145,11 +183,20 @@ ibiscope_grid_dispose(GObject *object) {
 }
 
 static void
+ibiscope_grid_finalize(GObject *object) {
+  IbiscopeGrid *self = IBISCOPE_GRID(object);
+  gtk_bitset_unref(self->selection.rows);
+  gtk_bitset_unref(self->selection.earlier);
+  G_OBJECT_CLASS(ibiscope_grid_parent_class)->finalize(object);
+}
+
+static void
 ibiscope_grid_class_init(IbiscopeGridClass *klass) {
   GObjectClass *object_class = G_OBJECT_CLASS(klass);
   object_class->get_property = ibiscope_grid_get_property;
   object_class->set_property = ibiscope_grid_set_property;
   object_class->dispose = ibiscope_grid_dispose;
+  object_class->finalize = ibiscope_grid_finalize;
   g_object_class_override_property(object_class, PROP_HADJUSTMENT, "hadjustment");
   g_object_class_override_property(object_class, PROP_VADJUSTMENT, "vadjustment");
   g_object_class_override_property(object_class, PROP_HSCROLL_POLICY, "hscroll-policy");
@@ -157,8 +204,10 @@ ibiscope_grid_class_init(IbiscopeGridClass *klass) {
 
   g_signal_new("navigate", IBISCOPE_TYPE_GRID, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                2, G_TYPE_POINTER, G_TYPE_INT);
-  g_signal_new("cursor-moved", IBISCOPE_TYPE_GRID, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-               G_TYPE_NONE, 0);
+  static const char *const plain_signals[] = {"cursor-moved", "view-changed", "filter-wanted"};
+  for (guint i = 0; i < G_N_ELEMENTS(plain_signals); i++)
+    g_signal_new(plain_signals[i], IBISCOPE_TYPE_GRID, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 0);
 
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
   widget_class->measure = ibiscope_grid_layout_measure;
@@ -172,9 +221,15 @@ ibiscope_grid_class_init(IbiscopeGridClass *klass) {
 static void
 ibiscope_grid_init(IbiscopeGrid *self) {
   self->cursor = self->hovered = self->linked = self->edited = IBISCOPE_NO_CELL;
+  self->order.sort = IBISCOPE_FILE_ORDER;
+  self->selection =
+    (IbiscopeGridSelection){gtk_bitset_new_empty(), gtk_bitset_new_empty(), IBISCOPE_NO_CELL};
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_MULTI_SELECTABLE,
+                                 TRUE, -1);
   gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
   gtk_widget_set_overflow(GTK_WIDGET(self), GTK_OVERFLOW_HIDDEN);
   ibiscope_grid_layout_init(self);
+  ibiscope_grid_commands_init(self);
   ibiscope_grid_keys_init(self);
   ibiscope_grid_pointer_init(self);
 }

@@ -1,0 +1,116 @@
+/* Blocks of cells to and from the clipboard. */
+#include <glib/gi18n.h>
+
+#include "app/grid/grid-private.h"
+#include "format/edit/block.h"
+
+/* For what has no columns in the file: whole lines, and computed figures. */
+static char *
+copy_lines(IbiscopeGrid *self, const GArray *rows) {
+  GString *lines = g_string_new(NULL);
+  for (guint i = 0; i < rows->len; i++) {
+    guint row = g_array_index(rows, guint, i);
+    g_autofree char *line =
+      self->table.whole_lines
+        ? ibis_text_to_utf8(ibis_node_row(self->table.node, row))
+        : ibiscope_grid_table_shown(&self->table, row, (guint)self->cursor.column);
+    g_string_append_printf(lines, "%s%s", i > 0 ? "\n" : "", line);
+  }
+  return g_string_free(lines, FALSE);
+}
+
+static char *
+selected_text(IbiscopeGrid *self) {
+  g_autoptr(GArray) rows = ibiscope_grid_selection_as_shown(self);
+  guint first = 0;
+  guint n_columns = ibiscope_grid_selection_file_columns(self, &first);
+  if (self->table.whole_lines || n_columns == 0)
+    return copy_lines(self, rows);
+  return ibis_block_copy(self->table.node, &g_array_index(rows, guint, 0), rows->len, first,
+                         n_columns);
+}
+
+void
+ibiscope_grid_copy(IbiscopeGrid *self) {
+  g_autofree char *text = selected_text(self);
+  gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text);
+}
+
+void
+ibiscope_grid_cut(IbiscopeGrid *self) {
+  g_autofree char *text = selected_text(self);
+  GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(self));
+  if (ibiscope_grid_selection_is_wide(self))
+    ibiscope_grid_delete_rows(self);
+  else if (!ibiscope_grid_empty_cells(self))
+    return;
+  gdk_clipboard_set_text(clipboard, text);
+}
+
+/* A single line goes over the selected rows, and a longer block from the first of them down. */
+static GArray *
+rows_to_paste_over(IbiscopeGrid *self, guint n_lines) {
+  GArray *rows = ibiscope_grid_selection_as_shown(self);
+  if (n_lines == 1 || rows->len == 0 || rows->len == n_lines)
+    return rows;
+  guint top = (guint)ibiscope_grid_order_position(&self->order, (int)g_array_index(rows, guint, 0));
+  g_array_set_size(rows, 0);
+  return g_array_append_vals(rows, &self->order.rows[top], self->order.n_positions - top);
+}
+
+/* @rows were pasted over, and any row from @n_before on was added. */
+static void
+select_pasted(IbiscopeGrid *self, const IbisBlock *block, GArray *rows, guint n_before,
+              guint first_column) {
+  if (ibis_block_n_rows(block) > 1)
+    g_array_set_size(rows, MIN(rows->len, ibis_block_n_rows(block)));
+  for (guint row = n_before; row < self->order.n_rows; row++)
+    g_array_append_val(rows, row);
+  if (rows->len == 0)
+    return;
+  if (ibis_block_n_columns(block) > 1) {
+    guint last =
+      ibiscope_grid_table_grid_column(&self->table, first_column + ibis_block_n_columns(block) - 1);
+    self->cursor.column = self->selection.first_column;
+    self->selection.last_column = (int)MIN(last, self->table.n_columns - 1);
+  }
+  ibiscope_grid_selection_take(self, &g_array_index(rows, guint, 0), rows->len,
+                               (int)g_array_index(rows, guint, 0));
+}
+
+static void
+paste_text(IbiscopeGrid *self, const char *text) {
+  g_autoptr(IbisBlock) block = ibis_block_parse(text);
+  guint first = 0;
+  guint n_columns = ibiscope_grid_selection_file_columns(self, &first);
+  if (ibis_block_n_rows(block) == 0 || n_columns == 0) {
+    ibiscope_grid_refuse(
+      self, n_columns > 0 ? _("The clipboard holds no text to paste.")
+                          : _("This column is worked out from the model, and cannot be set."));
+    return;
+  }
+
+  g_autoptr(GArray) rows = rows_to_paste_over(self, ibis_block_n_rows(block));
+  guint n_before = self->order.n_rows;
+  g_autoptr(GError) error = NULL;
+  g_autoptr(IbisSnapshot) edited =
+    ibis_block_paste(self->table.snapshot, self->table.node, block, (gconstpointer)rows->data,
+                     rows->len, first, n_columns, &error);
+  if (ibiscope_grid_apply(self, edited, error))
+    select_pasted(self, block, rows, n_before, first);
+}
+
+static void
+on_text_read(GObject *clipboard, GAsyncResult *result, gpointer user_data) {
+  g_autoptr(IbiscopeGrid) self = user_data;
+  g_autofree char *text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
+  if (ibiscope_grid_window(self) && ibiscope_grid_get_ready(self) &&
+      ibiscope_grid_table_is_editable(&self->table))
+    paste_text(self, text ? text : "");
+}
+
+void
+ibiscope_grid_paste(IbiscopeGrid *self) {
+  gdk_clipboard_read_text_async(gtk_widget_get_clipboard(GTK_WIDGET(self)), NULL, on_text_read,
+                                g_object_ref(self));
+}
