@@ -195,6 +195,75 @@ test_link_key(void) {
   g_assert_null(editor_of(stage));
 }
 
+static void
+run(Stage *stage, const char *action) {
+  g_assert_true(gtk_widget_activate_action(GTK_WIDGET(grid_of(stage)), action, NULL));
+  stage_wait_for_frame(stage->window);
+}
+
+static void
+test_sorted_selection_survives(void) {
+  g_autoptr(Stage) stage = pin_stage_new();
+  go_to(stage, 10, IBIS_PIN_SIGNAL);
+  run(stage, "grid.sort-descending");
+  stage_press(stage, GDK_KEY_Down, GDK_SHIFT_MASK);
+  assert_cursor(stage, 9, IBIS_PIN_SIGNAL);
+  stage_press(stage, GDK_KEY_e, GDK_CONTROL_MASK);
+  assert_text(ibis_node_cell(stage->node, 9, IBIS_PIN_SIGNAL), "S10");
+  ibiscope_document_undo(stage->document);
+  stage_settle(stage);
+  assert_cursor(stage, 9, IBIS_PIN_SIGNAL);
+  g_assert_cmpuint(ibiscope_grid_get_n_selected(grid_of(stage)), ==, 2);
+
+  stage_press(stage, GDK_KEY_Delete, GDK_CONTROL_MASK);
+  assert_text(ibis_node_cell(stage->node, 9, IBIS_PIN_SIGNAL), "S11");
+  assert_cursor(stage, 8, IBIS_PIN_SIGNAL);
+  stage_press(stage, GDK_KEY_Up, 0);
+  ibiscope_document_undo(stage->document);
+  assert_cursor(stage, 11, IBIS_PIN_SIGNAL);
+}
+
+static void
+test_filter_bounds_commands(void) {
+  g_autoptr(Stage) stage = pin_stage_new();
+  go_to(stage, 0, IBIS_PIN_MODEL);
+  ibiscope_grid_set_filter(grid_of(stage), "s499 BUFFER");
+  stage_press(stage, GDK_KEY_a, GDK_CONTROL_MASK);
+  g_assert_cmpuint(ibiscope_grid_get_n_selected(grid_of(stage)), ==, 11);
+  stage_press(stage, GDK_KEY_N, GDK_SHIFT_MASK);
+  gtk_editable_set_text(editor_of(stage), "NC");
+  stage_press(stage, GDK_KEY_Return, 0);
+  assert_text(ibis_node_cell(stage->node, 499, IBIS_PIN_MODEL), "NC");
+  assert_text(ibis_node_cell(stage->node, 500, IBIS_PIN_MODEL), "buffer");
+  assert_text(ibis_node_cell(stage->node, 4999, IBIS_PIN_MODEL), "NC");
+  g_assert_nonnull(cell_showing(stage, "S4990"));
+
+  go_to(stage, 7, 0);
+  assert_cursor(stage, 7, 0);
+  g_assert_cmpstr(ibiscope_grid_get_filter(grid_of(stage)), ==, "");
+}
+
+static void
+test_rows_of_numbers(void) {
+  g_autoptr(Stage) stage = stage_new("[IBIS Ver] 5.0\n[Model] buffer\nModel_type Input\n"
+                                     "[GND Clamp]\n-2 -4mA NA NA\n0 0 NA NA\n[End]\n",
+                                     IBIS_KW_GND_CLAMP);
+  go_to(stage, 0, 1);
+  stage_press(stage, GDK_KEY_Insert, 0);
+  stage_press(stage, GDK_KEY_Escape, 0);
+  g_assert_cmpfloat(ibis_node_number(stage->node, 1, 0), ==, -1);
+  g_assert_cmpfloat(ibis_node_number(stage->node, 1, 1), ==, -2e-3);
+  stage_press(stage, GDK_KEY_j, GDK_CONTROL_MASK);
+  assert_cursor(stage, 2, 0);
+  g_assert_cmpfloat(ibis_node_number(stage->node, 2, 0), ==, -1);
+
+  stage_press(stage, GDK_KEY_a, GDK_CONTROL_MASK);
+  stage_press(stage, GDK_KEY_x, GDK_CONTROL_MASK);
+  g_assert_cmpuint(stage->node->n_rows, ==, 0);
+  ibiscope_document_undo(stage->document);
+  g_assert_cmpuint(stage->node->n_rows, ==, 4);
+}
+
 int
 main(int argc, char **argv) {
   stage_init(&argc, &argv);
@@ -206,5 +275,8 @@ main(int argc, char **argv) {
   g_test_add_func("/grid/state-survives", test_state_survives);
   g_test_add_func("/grid/marks-follow-findings", test_marks_follow_findings);
   g_test_add_func("/grid/link-key", test_link_key);
+  g_test_add_func("/grid/sorted-selection-survives", test_sorted_selection_survives);
+  g_test_add_func("/grid/filter-bounds-commands", test_filter_bounds_commands);
+  g_test_add_func("/grid/rows-of-numbers", test_rows_of_numbers);
   return g_test_run();
 }
