@@ -113,8 +113,7 @@ test_selector(void) {
   g_autoptr(Stage) stage = stage_new(part, IBIS_KW_MODEL_SELECTOR);
   assert_shows(stage, "The only one");
   ibiscope_page_reveal(stage->page, (IbiscopeSpot){NULL, 0, IBIS_SELECTOR_MODEL});
-  g_assert_false(stage_press(stage, GDK_KEY_F2, 0));
-  stage_press(stage, GDK_KEY_Return, 0);
+  g_assert_true(stage_press(stage, GDK_KEY_Return, GDK_CONTROL_MASK));
   g_assert_true(ibis_node_is(stage->navigated.node, IBIS_KW_MODEL));
 }
 
