@@ -5,11 +5,13 @@ subdir('plot')
 subdir('grid')
 subdir('pages')
 subdir('compare')
+subdir('source')
 subdir('shell')
 
 window_deps = [
   core_dep,
   dependency('gtk4', version: '>=' + minimum['GDK'], include_type: 'system'),
+  dependency('gtksourceview-5', version: '>=5.6', include_type: 'system'),
   dependency('libadwaita-1', version: '>=' + minimum['ADW'], include_type: 'system'),
 ]
 

@@ -126,9 +126,9 @@ keyword_shift(const IbisSnapshot *old, const IbisSnapshot *snapshot, guint line,
   const IbisNode *before = ibis_snapshot_node_at_line(old, line);
   const IbisNode *after = ibis_snapshot_counterpart(snapshot, old, before);
 
-  return after ? (gint64)ibis_snapshot_node_line(snapshot, after) -
-                   ibis_snapshot_node_line(old, before)
-               : fallback;
+  return after
+           ? (gint64)ibis_snapshot_node_line(snapshot, after) - ibis_snapshot_node_line(old, before)
+           : fallback;
 }
 
 IbisSlice *

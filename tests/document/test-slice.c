@@ -2,7 +2,8 @@
 #include "document/slice.h"
 #include "support/support.h"
 
-#define BYTES(literal) {literal, sizeof(literal) - 1}
+#define BYTES(literal)                                                                             \
+  { literal, sizeof(literal) - 1 }
 #define N_PIECES 60
 
 /* Bytes, and how they must look. No two of one list run together into another character. */
@@ -94,8 +95,9 @@ try_random_edit(GRand *rand, IbisCharset *charset) {
 
   g_autoptr(IbisSnapshot) after = ibis_edit_apply(edit);
   g_autoptr(IbisSlice) result = ibis_slice_new(after, charset, 1, G_MAXUINT);
-  g_autofree char *expected = g_strdup_printf("%.*s%s%s", (int)shown_offsets[base + from],
-                                              shown->str, typed, shown->str + shown_offsets[base + to]);
+  g_autofree char *expected =
+    g_strdup_printf("%.*s%s%s", (int)shown_offsets[base + from], shown->str, typed,
+                    shown->str + shown_offsets[base + to]);
   gsize tail = bytes->len - offsets[base + to];
 
   g_assert_cmpstr(result->shown->str, ==, expected);
@@ -128,8 +130,9 @@ test_typing(void) {
     {"a\nbc\r\nd\r", 3, "\n", "a\nb\r\nc\r\nd\r"},
     {"a\rbc", 4, "\r\n", "a\rbc\r"},
     {"", 0, "µ\n", "\xC2\xB5\n"},
-    {"| 25\xB0\n", 2, "µ", "| \xB5"
-                           "25\xB0\n"},
+    {"| 25\xB0\n", 2, "µ",
+     "| \xB5"
+     "25\xB0\n"},
     {"| \x82\xA0\n", 3, "表", "| \x82\xA0\x95\x5C\n"},
     {"| 25\xB0\n", 2, "表", NULL},
   };

@@ -4,7 +4,7 @@ system_python = find_program('/usr/bin/python3', 'python3', required: false, dis
 hold_reads = shared_module('hold-reads', 'hold-reads.c', name_prefix: '',
   c_args: '-U_FORTIFY_SOURCE', override_options: ['b_sanitize=none'])
 
-foreach name : ['main_job', 'grid', 'opening', 'editing', 'forms', 'navigation', 'problems', 'fixes', 'compare', 'plot', 'views', 'safety']
+foreach name : ['main_job', 'grid', 'opening', 'editing', 'forms', 'navigation', 'problems', 'fixes', 'compare', 'plot', 'views', 'source', 'safety']
   test(name.replace('_', '-'), system_python,
     args: files('test_@0@.py'.format(name)),
     env: {'IBISCOPE_APP': ibiscope_app.full_path(), 'PYTHONDONTWRITEBYTECODE': '1'},

@@ -2,9 +2,11 @@
 
 #include <glib/gi18n.h>
 
+#include "app/grid/ibiscope-grid.h"
 #include "app/shell/ibiscope-sidebar.h"
 #include "app/shell/short-label.h"
 #include "app/shell/trail.h"
+#include "format/keywords.h"
 #include "format/label.h"
 
 struct _IbiscopeEditor {
@@ -15,10 +17,15 @@ struct _IbiscopeEditor {
   GtkLabel *title;
   GtkLabel *line;
   AdwBin *page_bin;
+  AdwBin *source_bin;
+  GtkToggleButton *data_button;
+  GtkToggleButton *source_button;
   IbiscopeProblems *problems;
   IbiscopeDocument *document;
   IbiscopeTrail *trail;
-  IbiscopePage *page;
+  IbiscopePage *page;         /* NULL once Source has left it behind */
+  IbiscopeSourcePane *source; /* NULL until it is first shown */
+  gboolean shows_source;
   const IbisNode *node; /* on the page */
 };
 
@@ -76,10 +83,59 @@ replace_page(IbiscopeEditor *self, const IbisNode *node) {
     focus_page(self);
 }
 
+/* A hidden page is not worth keeping up to date with each key. */
+static void
+drop_page(IbiscopeEditor *self, const IbisNode *node) {
+  self->node = node;
+  self->page = NULL;
+  adw_bin_set_child(self->page_bin, NULL);
+  show_title(self);
+}
+
+static guint
+line_of_target(IbiscopeEditor *self, IbiscopeTarget target) {
+  const IbisNode *node = target.node;
+  if (!node)
+    return 1;
+  guint line = target.spot.param ? target.spot.param->line : node->line;
+  if (target.spot.row >= 0 && target.spot.row < (int)node->n_rows)
+    line = node->rows[target.spot.row].line;
+  return ibis_snapshot_line(current_snapshot(self), node->section, line);
+}
+
+static IbiscopeTarget
+target_at_cursor(IbiscopeEditor *self) {
+  const IbisSnapshot *snapshot = current_snapshot(self);
+  guint line = MIN(ibiscope_source_pane_get_line(self->source), ibis_snapshot_n_lines(snapshot));
+  IbiscopeTarget target = ibiscope_target_for_line(snapshot, line);
+  const IbisNode *shown = ibiscope_shown_node(target.node);
+  /* The first line is where the file's own page leads. */
+  if (line <= 1 && !self->node)
+    shown = NULL;
+  return shown == target.node ? target : ibiscope_target_for_row(shown, -1);
+}
+
+static void
+on_cursor_moved(IbiscopeEditor *self) {
+  if (!self->shows_source)
+    return;
+  const IbisNode *node = target_at_cursor(self).node;
+  if (node != self->node)
+    drop_page(self, node);
+  ibiscope_sidebar_select(self->sidebar, node);
+}
+
 static void
 show_current_step(IbiscopeEditor *self) {
   IbiscopeTarget target = ibiscope_trail_current(self->trail);
-  if (target.node != self->node)
+  if (self->shows_source) {
+    if (target.node != self->node)
+      drop_page(self, target.node);
+    ibiscope_source_pane_go_to_line(self->source, line_of_target(self, target));
+    g_signal_emit(self, signals[SIGNAL_MOVED], 0);
+    return;
+  }
+  if (target.node != self->node || !self->page)
     replace_page(self, target.node);
   if (ibiscope_target_has_spot(target))
     ibiscope_page_reveal(self->page, target.spot);
@@ -111,8 +167,14 @@ browse(IbiscopeEditor *self, const IbiscopeTarget *target) {
 
 static void
 go_to(IbiscopeEditor *self, const IbiscopeTarget *target) {
-  if (visit(self, *target) && !ibiscope_target_has_spot(ibiscope_trail_current(self->trail)) &&
-      !page_has_focus(self))
+  guint line = target->line;
+  if (!visit(self, *target))
+    return;
+  if (self->shows_source && line > 0)
+    ibiscope_source_pane_go_to_line(self->source, line);
+  if (self->shows_source)
+    gtk_widget_grab_focus(GTK_WIDGET(self->source));
+  else if (!ibiscope_target_has_spot(ibiscope_trail_current(self->trail)) && !page_has_focus(self))
     gtk_widget_child_focus(GTK_WIDGET(self->page), GTK_DIR_TAB_FORWARD);
 }
 
@@ -124,6 +186,11 @@ on_navigate(IbiscopeEditor *self, const IbisNode *node, int row) {
 static void
 on_changed(IbiscopeEditor *self, const IbisSnapshot *old) {
   ibiscope_trail_follow(self->trail, current_snapshot(self), old);
+  if (self->shows_source) {
+    drop_page(self, ibis_snapshot_counterpart(current_snapshot(self), old, self->node));
+    return;
+  }
+
   const IbisNode *node = ibiscope_trail_current(self->trail).node;
   gboolean is_same_kind =
     node && self->node ? node->keyword == self->node->keyword : node == self->node;
@@ -141,15 +208,86 @@ on_problems_folded(IbiscopeEditor *self) {
   gtk_paned_set_position(self->column, -1);
 }
 
+static int
+current_row(GtkWidget *widget) {
+  int row = IBISCOPE_IS_GRID(widget) ? ibiscope_grid_get_row(IBISCOPE_GRID(widget)) : -1;
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child && row < 0;
+       child = gtk_widget_get_next_sibling(child))
+    row = current_row(child);
+  return row;
+}
+
+/* The page's current row, or else where the user was led. A component's page lists its pins. */
+static IbiscopeTarget
+target_on_page(IbiscopeEditor *self) {
+  int row = current_row(GTK_WIDGET(self->page));
+  const IbisNode *pins = ibis_node_child(self->node, IBIS_KW_PIN);
+  return row >= 0 ? ibiscope_target_for_row(pins ? pins : self->node, row)
+                  : ibiscope_trail_current(self->trail);
+}
+
+static void
+enter_source(IbiscopeEditor *self) {
+  gboolean is_new = !self->source;
+  if (is_new) {
+    self->source = ibiscope_source_pane_new(self->document);
+    g_signal_connect_object(self->source, "cursor-moved", G_CALLBACK(on_cursor_moved), self,
+                            G_CONNECT_SWAPPED);
+    adw_bin_set_child(self->source_bin, GTK_WIDGET(self->source));
+  }
+  IbiscopeTarget target = target_on_page(self);
+  guint line = line_of_target(self, target);
+  if (is_new || line_of_target(self, target_at_cursor(self)) != line)
+    ibiscope_source_pane_go_to_line(self->source, line);
+  gtk_widget_grab_focus(GTK_WIDGET(self->source));
+}
+
+static void
+leave_source(IbiscopeEditor *self) {
+  ibiscope_trail_visit(self->trail, target_at_cursor(self));
+  show_current_step(self);
+  focus_page(self);
+}
+
+static void
+on_mode_toggled(IbiscopeEditor *self) {
+  gboolean wants_source = gtk_toggle_button_get_active(self->source_button);
+  if (wants_source == self->shows_source)
+    return;
+  if (!ibiscope_editor_commit(self)) {
+    gtk_toggle_button_set_active(self->data_button, TRUE);
+    return;
+  }
+  gtk_root_set_focus(gtk_widget_get_root(GTK_WIDGET(self)), NULL);
+  self->shows_source = wants_source;
+  gtk_widget_set_visible(GTK_WIDGET(self->source_bin), wants_source);
+  gtk_widget_set_visible(GTK_WIDGET(self->page_bin), !wants_source);
+  gtk_widget_set_visible(GTK_WIDGET(self->line), !wants_source);
+  (wants_source ? enter_source : leave_source)(self);
+}
+
+IbiscopeSourcePane *
+ibiscope_editor_show_source(IbiscopeEditor *self) {
+  gtk_toggle_button_set_active(self->source_button, TRUE);
+  return self->shows_source ? self->source : NULL;
+}
+
+void
+ibiscope_editor_toggle_source(IbiscopeEditor *self) {
+  gtk_toggle_button_set_active(self->shows_source ? self->data_button : self->source_button, TRUE);
+}
+
 gboolean
 ibiscope_editor_commit(IbiscopeEditor *self) {
-  return ibiscope_page_commit(self->page);
+  return self->shows_source || ibiscope_page_commit(self->page);
 }
 
 void
 ibiscope_editor_go_to_line(IbiscopeEditor *self, guint line) {
   const IbisSnapshot *snapshot = current_snapshot(self);
   visit(self, ibiscope_target_for_line(snapshot, MIN(line, ibis_snapshot_n_lines(snapshot))));
+  if (self->shows_source)
+    ibiscope_source_pane_go_to_line(self->source, line);
 }
 
 gboolean
@@ -167,7 +305,10 @@ ibiscope_editor_move(IbiscopeEditor *self, int steps) {
 
 void
 ibiscope_editor_start_search(IbiscopeEditor *self) {
-  ibiscope_sidebar_start_search(self->sidebar);
+  if (self->shows_source)
+    ibiscope_find_bar_open(ibiscope_source_pane_get_find_bar(self->source), FALSE);
+  else
+    ibiscope_sidebar_start_search(self->sidebar);
 }
 
 void
@@ -218,6 +359,10 @@ ibiscope_editor_class_init(IbiscopeEditorClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, IbiscopeEditor, line);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeEditor, page_bin);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeEditor, problems);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeEditor, source_bin);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeEditor, data_button);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeEditor, source_button);
+  gtk_widget_class_bind_template_callback(widget_class, on_mode_toggled);
   gtk_widget_class_bind_template_callback(widget_class, browse);
   gtk_widget_class_bind_template_callback(widget_class, go_to);
   gtk_widget_class_bind_template_callback(widget_class, on_problems_folded);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/shell/ibiscope-problems.h"
+#include "app/source/ibiscope-source-pane.h"
 
 #define IBISCOPE_TYPE_EDITOR (ibiscope_editor_get_type())
 G_DECLARE_FINAL_TYPE(IbiscopeEditor, ibiscope_editor, IBISCOPE, EDITOR, AdwBin)
@@ -26,6 +27,11 @@ void ibiscope_editor_go_to_line(IbiscopeEditor *self, guint line);
 gboolean ibiscope_editor_can_move(IbiscopeEditor *self, int steps);
 void ibiscope_editor_move(IbiscopeEditor *self, int steps);
 
+/* Switching keeps the place. NULL if a refused value holds the user on the page. */
+IbiscopeSourcePane *ibiscope_editor_show_source(IbiscopeEditor *self);
+void ibiscope_editor_toggle_source(IbiscopeEditor *self);
+
+/* In the text while Source is shown, and otherwise in the tree. */
 void ibiscope_editor_start_search(IbiscopeEditor *self);
 void ibiscope_editor_focus_tree(IbiscopeEditor *self);
 IbiscopeProblems *ibiscope_editor_get_problems(IbiscopeEditor *self);

@@ -103,6 +103,42 @@ search(GSimpleAction *action, GVariant *parameter, gpointer window) {
 }
 
 static void
+toggle_source(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  ibiscope_editor_toggle_source(ibiscope_window_get_editor(window));
+}
+
+static void
+replace(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  IbiscopeSourcePane *source = ibiscope_editor_show_source(ibiscope_window_get_editor(window));
+  if (source)
+    ibiscope_find_bar_open(ibiscope_source_pane_get_find_bar(source), TRUE);
+}
+
+static void
+find_again(IbiscopeWindow *self, int direction) {
+  IbiscopeSourcePane *source = ibiscope_editor_show_source(ibiscope_window_get_editor(self));
+  if (source)
+    ibiscope_find_bar_step(ibiscope_source_pane_get_find_bar(source), direction);
+}
+
+static void
+find_next(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  find_again(window, 1);
+}
+
+static void
+find_previous(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  find_again(window, -1);
+}
+
+static void
+ask_for_line(GSimpleAction *action, GVariant *parameter, gpointer window) {
+  IbiscopeSourcePane *source = ibiscope_editor_show_source(ibiscope_window_get_editor(window));
+  if (source)
+    ibiscope_source_pane_ask_for_line(source);
+}
+
+static void
 focus_tree(GSimpleAction *action, GVariant *parameter, gpointer window) {
   ibiscope_editor_focus_tree(ibiscope_window_get_editor(window));
 }
@@ -160,6 +196,11 @@ static const GActionEntry actions[] = {
   {"go-forward", go_forward},
   {"go-to-line", go_to_line, "u"},
   {"search", search},
+  {"toggle-source", toggle_source},
+  {"replace", replace},
+  {"find-next", find_next},
+  {"find-previous", find_previous},
+  {"ask-for-line", ask_for_line},
   {"focus-tree", focus_tree},
   {"toggle-problems", toggle_problems},
   {"filter-problems", filter_problems},
@@ -191,6 +232,11 @@ ibiscope_window_update_actions(IbiscopeWindow *self) {
     {"go-forward", is_open && ibiscope_editor_can_move(editor, 1)},
     {"go-to-line", has_tab},
     {"search", is_open || IBISCOPE_IS_DIFFERENCES_TAB(ibiscope_window_get_child(self))},
+    {"toggle-source", is_open},
+    {"replace", is_open},
+    {"find-next", is_open},
+    {"find-previous", is_open},
+    {"ask-for-line", is_open},
     {"focus-tree", is_open},
     {"toggle-problems", is_open},
     {"filter-problems", is_open},

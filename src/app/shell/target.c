@@ -23,7 +23,7 @@ ibiscope_target_for_finding(const IbisFinding *finding) {
   for (guint i = 0; i < G_N_ELEMENTS(explaining_views); i++)
     if (g_str_equal(finding->rule->id, explaining_views[i].rule_id))
       spot.view = explaining_views[i].view;
-  return (IbiscopeTarget){finding->node, spot};
+  return (IbiscopeTarget){finding->node, spot, finding->line};
 }
 
 IbiscopeTarget

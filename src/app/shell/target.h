@@ -6,6 +6,7 @@
 typedef struct {
   const IbisNode *node; /* NULL for the file's page */
   IbiscopeSpot spot;
+  guint line; /* of the file, where a finding names one; otherwise 0 */
 } IbiscopeTarget;
 
 /* @row may be -1. */

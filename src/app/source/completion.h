@@ -1,0 +1,7 @@
+/* Offers keywords after a line's opening bracket, and subparameters for its first word. */
+#pragma once
+
+#include <gtksourceview/gtksource.h>
+
+/* @view shows an IbiscopeSliceBuffer. */
+void ibiscope_completion_add(GtkSourceView *view);

@@ -1,0 +1,7 @@
+/* The file's own line numbers, and the marks and tooltips of findings. */
+#pragma once
+
+#include <gtksourceview/gtksource.h>
+
+/* @view shows an IbiscopeSliceBuffer. */
+void ibiscope_margin_add(GtkSourceView *view);

@@ -1,0 +1,9 @@
+app_sources += files(
+  'completion.c',
+  'highlight.c',
+  'ibiscope-find-bar.c',
+  'ibiscope-slice-buffer.c',
+  'ibiscope-source-pane.c',
+  'ibiscope-text-view.c',
+  'margin.c',
+)
