@@ -12,13 +12,17 @@ pages_env = {
 pages_xvfb_run = find_program('xvfb-run', required: false)
 stage_library = static_library('stage', 'stage.c', dependencies: [window_deps, test_support_dep])
 
+display = 200
 foreach name : ['contents', 'every-page', 'grid', 'views']
   program = executable('test-pages-' + name, 'test-@0@.c'.format(name),
     link_with: stage_library,
     dependencies: [app_dep, test_support_dep])
   if pages_xvfb_run.found()
-    # Two runs of xvfb-run that start together can choose the same display.
-    test(name, pages_xvfb_run, args: ['-a', '-s', '-screen 0 1280x900x24', program],
-      suite: 'pages', env: pages_env, protocol: 'tap', timeout: 600, is_parallel: false)
+    # Two runs of xvfb-run that search from the same display can both choose it.
+    display += 10
+    test(name, pages_xvfb_run,
+      args: ['-n', display.to_string(), '-a', '-s', '-screen 0 1280x900x24', program],
+      suite: 'pages', env: pages_env, protocol: 'tap', timeout: 600,
+      priority: name == 'every-page' ? 100 : 0)
   endif
 endforeach
