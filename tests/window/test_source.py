@@ -80,8 +80,9 @@ class SourceTest(harness.WindowTest):
             return any(self.app.matches("label", re.compile(r"^Line \d{4},")))
         self.app.wait(pages_on, "paging to pass the end of the slice")
         self.app.key("ctrl+End")
-        self.app.type("| last")
-        self.wait_saved(b"".join(lines) + self.original + b"| last")
+        last = "| last" + " and wider than the window" * 6
+        self.app.type(last)
+        self.wait_saved(b"".join(lines) + self.original + last.encode())
 
     def test_odd_bytes_survive(self):
         self.path.write_bytes(b"[IBIS Ver] 5.0\n| 25\xb0\x00\x81\r\n| b\r[End]\n\x1a")

@@ -8,12 +8,14 @@ struct _IbiscopeSourcePane {
   IbiscopeFindBar *find_bar;
   IbiscopeTextView *view;
   GtkScrollbar *scrollbar;
+  GtkScrollbar *sideways;
   GtkLabel *message;
   GtkLabel *charset;
   GtkMenuButton *place;
   GtkEditable *line_entry;
   IbiscopeSliceBuffer *buffer;
   guint reporting;
+  guint measuring;
 };
 
 static guint cursor_moved_signal;
@@ -63,6 +65,38 @@ static void
 queue_report(IbiscopeSourcePane *self) {
   if (!self->reporting)
     self->reporting = g_idle_add_full(G_PRIORITY_HIGH_IDLE, report_cursor, self, NULL);
+}
+
+static GtkAdjustment *
+across_text(IbiscopeSourcePane *self) {
+  return gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(self->view));
+}
+
+/* A text view can find a new width while it is being drawn. A scrollbar that shared its adjustment
+ * would then miss that frame, with a warning, so this one follows between frames. */
+static gboolean
+measure_sideways(gpointer data) {
+  IbiscopeSourcePane *self = data;
+  double width = gtk_adjustment_get_upper(across_text(self));
+  double page = gtk_adjustment_get_page_size(across_text(self));
+  gtk_adjustment_configure(gtk_scrollbar_get_adjustment(self->sideways),
+                           gtk_adjustment_get_value(across_text(self)), 0, width, page / 10, page,
+                           page);
+  gtk_widget_set_visible(GTK_WIDGET(self->sideways), width > page);
+  self->measuring = 0;
+  return G_SOURCE_REMOVE;
+}
+
+static void
+queue_measure(IbiscopeSourcePane *self) {
+  if (!self->measuring && self->buffer)
+    self->measuring = g_idle_add_full(G_PRIORITY_HIGH_IDLE, measure_sideways, self, NULL);
+}
+
+static void
+on_sideways_moved(IbiscopeSourcePane *self, GtkAdjustment *adjustment) {
+  if (gtk_adjustment_get_value(adjustment) != gtk_adjustment_get_value(across_text(self)))
+    gtk_adjustment_set_value(across_text(self), gtk_adjustment_get_value(adjustment));
 }
 
 static void
@@ -135,6 +169,7 @@ dispose(GObject *object) {
   if (self->buffer)
     g_signal_handlers_disconnect_by_data(self->buffer, self);
   self->buffer = NULL;
+  g_clear_handle_id(&self->measuring, g_source_remove);
   g_clear_handle_id(&self->reporting, g_source_remove);
   G_OBJECT_CLASS(ibiscope_source_pane_parent_class)->dispose(object);
 }
@@ -156,6 +191,7 @@ ibiscope_source_pane_class_init(IbiscopeSourcePaneClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, IbiscopeSourcePane, find_bar);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeSourcePane, view);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeSourcePane, scrollbar);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeSourcePane, sideways);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeSourcePane, message);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeSourcePane, charset);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeSourcePane, place);
@@ -168,6 +204,10 @@ ibiscope_source_pane_class_init(IbiscopeSourcePaneClass *klass) {
 static void
 ibiscope_source_pane_init(IbiscopeSourcePane *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  g_signal_connect_object(across_text(self), "notify", G_CALLBACK(queue_measure), self,
+                          G_CONNECT_SWAPPED);
+  g_signal_connect_object(gtk_scrollbar_get_adjustment(self->sideways), "value-changed",
+                          G_CALLBACK(on_sideways_moved), self, G_CONNECT_SWAPPED);
 }
 
 IbiscopeSourcePane *
