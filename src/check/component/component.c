@@ -16,7 +16,9 @@ static const IbisRule rules[] = {
                      "library tools often end a name at the first blank. Use an underscore.")},
   [NAME_RESERVED] = {"name-reserved", IBIS_SEVERITY_ERROR, "3", N_("Reserved word used as a name"),
                      N_("POWER, GND, NC, NA and CIRCUITCALL have a fixed meaning, in any letter "
-                        "case. A pin that names one of them never reaches a model of that name.")},
+                        "case. A pin that names one of them never reaches a model of that name. "
+                        "NA means that a value is not available, so as the name of a component, "
+                        "pin or switch group it is a warning.")},
   [ALTERNATE_ALONE] = {"alternate-package-alone", IBIS_SEVERITY_ERROR, "5",
                        N_("Alternate package models with no default"),
                        N_("Alternates are offered in place of the model that [Package Model] "
@@ -28,8 +30,31 @@ static const IbisRule rules[] = {
   {0},
 };
 
+/* Other readers may take it for a gap, though nothing else can be meant in these places. */
+static void
+check_not_na(IbisCheck *check, IbisSite site) {
+  if (ibis_text_is(site.text, "NA"))
+    ibis_check_report_as(
+      check, &rules[NAME_RESERVED], IBIS_SEVERITY_WARNING, site,
+      _("NA is reserved for data that is not available, but this [%s] uses it as a name."),
+      site.node->keyword->name);
+}
+
+static void
+check_pin_names(IbisCheck *check, const IbisNode *pins) {
+  for (guint row = 0; row < pins->n_rows; row++)
+    check_not_na(check, ibis_at_cell(pins, row, IBIS_PIN_NAME));
+}
+
+static void
+check_group_names(IbisCheck *check, const IbisNode *pairs) {
+  for (guint row = 0; row < pairs->n_rows; row++)
+    check_not_na(check, ibis_at_cell(pairs, row, IBIS_SERIES_GROUP));
+}
+
 static void
 check_name(IbisCheck *check, const IbisNode *component) {
+  check_not_na(check, ibis_at_argument(component));
   if (ibis_text_count_words(component->argument) > 1)
     ibis_check_report(
       check, &rules[NAME_BLANK], ibis_at_argument(component),
@@ -67,6 +92,8 @@ check_alternates(IbisCheck *check, const IbisNode *list) {
 
 static const IbisVisitor visitors[] = {
   {IBIS_KW_COMPONENT, check_name},
+  {IBIS_KW_PIN, check_pin_names},
+  {IBIS_KW_SERIES_PIN_MAPPING, check_group_names},
   {IBIS_KW_MODEL, check_not_reserved},
   {IBIS_KW_MODEL_SELECTOR, check_not_reserved},
   {IBIS_KW_SUBMODEL, check_not_reserved},

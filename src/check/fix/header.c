@@ -1,6 +1,7 @@
 /* [File Name] and [IBIS Ver]. */
 #include "check/fix/families.h"
 #include "check/syntax/file-name.h"
+#include "check/syntax/versions.h"
 #include "format/version.h"
 
 static IbisOffer
@@ -25,7 +26,7 @@ fix_name(IbisEdit *edit, const IbisFault *fault) {
 static IbisVersion
 version_of_node(const IbisNode *node) {
   const IbisKeyword *keyword = node->keyword;
-  IbisVersion version = keyword->since;
+  IbisVersion version = MAX(keyword->since, ibis_model_type_since(node));
 
   for (guint i = 0; i < node->n_params; i++)
     if (node->params[i].field)

@@ -2,13 +2,36 @@
 
 #define MAX_SLIPS 2
 
+const IbisField *
+ibis_param_parted_field(const IbisNode *node, const IbisParam *param) {
+  IbisText line = ibis_text_between(param->name.data, ibis_text_end(param->text));
+  const IbisField *longest = NULL;
+
+  for (const IbisField *field = node->keyword->params; field && field->name; field++) {
+    gsize length = strlen(field->name);
+
+    if (length > param->name.length && length <= line.length &&
+        ibis_text_distance((IbisText){line.data, length}, ibis_text(field->name), 1) == 0 &&
+        (!longest || length > strlen(longest->name)))
+      longest = field;
+  }
+  return longest;
+}
+
+static gboolean
+is_attempt_at(const IbisNode *node, const IbisParam *param, const char *name) {
+  const IbisField *parted = ibis_param_parted_field(node, param);
+
+  return parted ? g_str_equal(parted->name, name)
+                : ibis_text_distance(param->name, ibis_text(name), MAX_SLIPS) <= MAX_SLIPS;
+}
+
 gboolean
 ibis_node_attempts(const IbisNode *node, const char *name) {
   if (ibis_node_param(node, name))
     return TRUE;
   for (guint i = 0; node && i < node->n_params; i++)
-    if (!node->params[i].field &&
-        ibis_text_distance(node->params[i].name, ibis_text(name), MAX_SLIPS) <= MAX_SLIPS)
+    if (!node->params[i].field && is_attempt_at(node, &node->params[i], name))
       return TRUE;
   return FALSE;
 }

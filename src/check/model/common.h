@@ -8,6 +8,9 @@
 #define IBIS_OWNER(node) IBIS_SHOW(ibis_node_name(ibis_node_root(node)))
 #define IBIS_TYPE_OF(model) IBIS_SHOW(ibis_model_type(model))
 
+/* The subparameter that the unknown @param spells with a blank for an underscore, or NULL. */
+const IbisField *ibis_param_parted_field(const IbisNode *node, const IbisParam *param);
+
 /* Whether @node has that subparameter, or a misspelling of it, which is reported as such. @node may
  * be NULL. */
 gboolean ibis_node_attempts(const IbisNode *node, const char *name);

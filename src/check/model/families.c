@@ -9,6 +9,7 @@ extern const IbisFamily ibis_edges_family;
 extern const IbisFamily ibis_table_shape_family;
 extern const IbisFamily ibis_series_model_family;
 extern const IbisFamily ibis_submodel_family;
+extern const IbisFamily ibis_scale_letter_family;
 extern const IbisFamily ibis_values_family;
 extern const IbisFamily ibis_unused_models_family;
 
@@ -22,6 +23,7 @@ const IbisFamily *const ibis_model_families[] = {
   &ibis_table_shape_family,
   &ibis_series_model_family,
   &ibis_submodel_family,
+  &ibis_scale_letter_family,
   &ibis_values_family,
   &ibis_unused_models_family,
   NULL,

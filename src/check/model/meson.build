@@ -6,6 +6,7 @@ core_sources += files(
   'model-spec.c',
   'model-type.c',
   'receiver-thresholds.c',
+  'scale-letter.c',
   'series.c',
   'submodel.c',
   'subparameters.c',

@@ -1,21 +1,16 @@
 /* Single values, and those given as typ, min and max: their scale, sign and order. A line has one
  * finding at most, since a wrong scale also upsets the order. */
 #include "check/model/common.h"
+#include "check/model/scale-letter.h"
 #include "format/component.h"
 
 enum {
-  SCALE_LETTER,
   IMPLAUSIBLE,
   NEGATIVE,
   CORNER_ORDER,
 };
 
 static const IbisRule rules[] = {
-  [SCALE_LETTER] = {"scale-letter", IBIS_SEVERITY_WARNING, "3",
-                    N_("Letter that does not scale as it seems to"),
-                    N_("The scale letters are T, G, M, k, m, u, n, p and f, in exactly that case. "
-                       "Any other letter is taken for a unit and ignored, so 1K is 1 and 5PF is 5 "
-                       "farads. SPICE's “meg” starts with m, and means a thousandth here.")},
   [IMPLAUSIBLE] = {"value-implausible", IBIS_SEVERITY_WARNING, NULL,
                    N_("Value of an unlikely size"),
                    N_(
@@ -74,24 +69,6 @@ find_range(const char *unit) {
   return NULL;
 }
 
-/* The scale letter that was probably meant by the letters that end @number, or 0. */
-static char
-intended_scale(IbisText number) {
-  const char *end = ibis_text_end(number);
-  const char *start = end;
-
-  while (start > number.data && g_ascii_isalpha(start[-1]))
-    start--;
-  if (start == end)
-    return 0;
-  if (end - start >= 3 && start[0] == 'm' && g_ascii_strncasecmp(start, "meg", 3) == 0)
-    return 'M';
-  if (strchr("KUNP", start[0]) ||
-      (start[0] == 'F' && end - start == 2 && g_ascii_toupper(start[1]) == 'F'))
-    return g_ascii_tolower(start[0]);
-  return start[0] == 'g' ? 'G' : 0;
-}
-
 /* What the value is of: "R_pin of pin 4", "C_comp of DQ". Free it. */
 static char *
 describe(const Values *values) {
@@ -136,14 +113,12 @@ check_value(IbisCheck *check, const Values *values, IbisSite site) {
   if (!range || isnan(value) || value == 0)
     return FALSE;
 
-  char scale = intended_scale(site.text);
+  char scale = ibis_intended_scale(site.text);
   double most = values->is_on_chip ? range->most_on_chip : range->most;
 
   if (scale) {
     subject = describe(values);
-    ibis_check_report(check, &rules[SCALE_LETTER], site,
-                      _("%s is “%s”, which is read as %s. The scale letter is written “%c”."),
-                      subject, IBIS_SHOW(site.text), IBIS_QUANTITY(value, values->unit), scale);
+    ibis_report_scale_letter(check, site, subject, values->unit, scale);
   } else if (value < 0 && !range->is_signed) {
     subject = describe(values);
     ibis_check_report(check, &rules[NEGATIVE], site, _("%s is %s, and should not be negative."),

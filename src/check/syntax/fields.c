@@ -1,5 +1,5 @@
 /* Arguments, subparameters and cells, against their types in the keyword table. */
-#include "check/check.h"
+#include "check/model/common.h"
 
 enum {
   NUMBER_INVALID,
@@ -172,7 +172,14 @@ static void
 check_param(IbisCheck *check, const IbisNode *node, const IbisParam *param) {
   const IbisField *field = param->field;
   IbisSite site = ibis_at_param(node, param);
+  const IbisField *parted = field ? NULL : ibis_param_parted_field(node, param);
 
+  if (parted) {
+    ibis_check_breach(check, &rules[PARAM_UNKNOWN],
+                      ibis_site_narrow(site, (IbisText){param->name.data, strlen(parted->name)}),
+                      _("A subparameter's name cannot contain a blank. Write %s."), parted->name);
+    return;
+  }
   if (!field) {
     ibis_check_breach(check, &rules[PARAM_UNKNOWN], ibis_site_narrow(site, param->name),
                       _("[%s] has no subparameter “%s”.%s"), node->keyword->name,
@@ -193,22 +200,12 @@ check_param(IbisCheck *check, const IbisNode *node, const IbisParam *param) {
   check_values(check, site, field->name, param);
 }
 
-/* A misspelling has been reported already, and is the same mistake. */
-static gboolean
-has_misspelt(const IbisNode *node, const char *name) {
-  for (guint i = 0; i < node->n_params; i++)
-    if (!node->params[i].field && ibis_text_distance(node->params[i].name, ibis_text(name), 2) <= 2)
-      return TRUE;
-  return FALSE;
-}
-
 static void
 check_params(IbisCheck *check, const IbisNode *node) {
   for (guint i = 0; i < node->n_params; i++)
     check_param(check, node, &node->params[i]);
   for (const IbisField *field = node->keyword->params; field && field->name; field++)
-    if ((field->flags & IBIS_FIELD_REQUIRED) && !ibis_node_param(node, field->name) &&
-        !has_misspelt(node, field->name))
+    if ((field->flags & IBIS_FIELD_REQUIRED) && !ibis_node_attempts(node, field->name))
       ibis_check_report(check, &rules[PARAM_MISSING], ibis_at_node(node), _("This [%s] has no %s."),
                         node->keyword->name, field->name);
 }
@@ -230,6 +227,13 @@ static void
 check_row(IbisCheck *check, const IbisNode *node, guint row) {
   guint n_cells = ibis_node_n_cells(node, row);
 
+  if (node->numbers && ibis_text_is(ibis_node_cell(node, row, 0), node->keyword->columns[0].name)) {
+    ibis_check_report(
+      check, &rules[NUMBER_INVALID], ibis_at_row(node, row),
+      _("The headings of [%s] are not numbers. Start their line with “%c” to make it a comment."),
+      node->keyword->name, node->comment_char);
+    return;
+  }
   if (!ibis_keyword_allows_width(node->keyword, n_cells)) {
     report_width(check, node, row, n_cells);
     return;

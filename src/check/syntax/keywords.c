@@ -17,7 +17,7 @@ static const IbisRule rules[] = {
                   "is checked as that one.")},
   [FORM] = {"keyword-form", IBIS_SEVERITY_ERROR, "3", N_("Badly written keyword"),
             N_("A keyword starts in the first column and is enclosed in square brackets, with no "
-               "blank just inside them.")},
+               "blank just inside them. One space or underscore parts its words.")},
   [MISPLACED] =
     {"keyword-misplaced", IBIS_SEVERITY_ERROR, "3a", N_("Keyword out of place"),
      N_("A keyword belongs to the [Component], [Model] or other keyword above it, and the next "
@@ -35,6 +35,22 @@ static const IbisRule rules[] = {
   {0},
 };
 
+/* Whether it differs from the keyword's name only by what parts its words. */
+static gboolean
+is_badly_parted(const IbisNode *node) {
+  const char *name = node->keyword->name;
+  IbisText spelling = ibis_text_trim(node->spelling);
+
+  for (const char *p = spelling.data; p < ibis_text_end(spelling); p++) {
+    if (ibis_is_blank(*p) || *p == '_')
+      continue;
+    name += *name == ' ';
+    if (!*name || ibis_fold(*p) != ibis_fold(*name++))
+      return FALSE;
+  }
+  return !*name;
+}
+
 static void
 check_spelling(IbisCheck *check, const IbisNode *node) {
   IbisSite site = ibis_at_node(node);
@@ -42,6 +58,11 @@ check_spelling(IbisCheck *check, const IbisNode *node) {
   if (node->keyword == &ibis_unknown_keyword)
     ibis_check_breach(check, &rules[UNKNOWN], site, _("[%s] is not a known keyword."),
                       IBIS_SHOW(node->spelling));
+  else if ((node->flags & IBIS_NODE_MISSPELT) && strchr(node->keyword->name, ' ') &&
+           is_badly_parted(node))
+    ibis_check_report(check, &rules[FORM], site,
+                      _("[%s] must have exactly one space or underscore between its words: [%s]."),
+                      IBIS_SHOW(node->spelling), node->keyword->name);
   else if (node->flags & IBIS_NODE_MISSPELT)
     ibis_check_breach(check, &rules[UNKNOWN], site,
                       _("[%s] is not a known keyword. Did you mean [%s]?"),
@@ -58,35 +79,54 @@ check_spelling(IbisCheck *check, const IbisNode *node) {
 }
 
 static void
-report_misplaced(IbisCheck *check, const IbisNode *node) {
+report_misplaced(IbisCheck *check, const IbisNode *node, IbisSeverity severity) {
   const IbisKeyword *owner =
     ibis_grammar_keyword(ibis_check_grammar(check), node->keyword->parents[0]);
   const IbisNode *root = node->parent;
 
-  if (root && ibis_keyword_starts_section(owner) && owner != root->keyword)
-    ibis_check_report(check, &rules[MISPLACED], ibis_at_node(node),
-                      _("[%s] belongs in a [%s], but [%s] %s above it ended that."),
-                      node->keyword->name, owner->name, root->keyword->name,
-                      IBIS_SHOW(ibis_node_name(root)));
+  if (!root || !ibis_keyword_starts_section(owner) || owner == root->keyword)
+    ibis_check_report_as(check, &rules[MISPLACED], severity, ibis_at_node(node),
+                         _("[%s] belongs in a [%s], but none is open here."), node->keyword->name,
+                         owner->name);
+  else if (owner->id == IBIS_KW_COMPONENT || ibis_node_is(root, IBIS_KW_MODEL_SELECTOR))
+    ibis_check_report_as(check, &rules[MISPLACED], severity, ibis_at_node(node),
+                         _("[%s] belongs in a [%s], but [%s] %s above it ended that."),
+                         node->keyword->name, owner->name, root->keyword->name,
+                         IBIS_SHOW(ibis_node_name(root)));
   else
-    ibis_check_report(check, &rules[MISPLACED], ibis_at_node(node),
-                      _("[%s] belongs in a [%s], but none is open here."), node->keyword->name,
-                      owner->name);
+    ibis_check_report_as(check, &rules[MISPLACED], severity, ibis_at_node(node),
+                         _("[%s] belongs in a [%s], and is not allowed in [%s] %s."),
+                         node->keyword->name, owner->name, root->keyword->name,
+                         IBIS_SHOW(ibis_node_name(root)));
+}
+
+/* After an unknown keyword of a later version, a known one may be part of a block that it opened.
+ */
+static void
+check_places(IbisCheck *check, const IbisSection *section) {
+  IbisSeverity severity = IBIS_SEVERITY_ERROR;
+
+  for (const IbisNode *node = section->nodes; node; node = ibis_node_walk(node, NULL)) {
+    const IbisKeyword *keyword = node->keyword;
+
+    if (keyword == &ibis_unknown_keyword)
+      severity = ibis_check_error_up_to_5(check);
+    if (node->flags & IBIS_NODE_MISPLACED)
+      report_misplaced(check, node, severity);
+    else if (node->parent && !(keyword->flags & IBIS_KEYWORD_REPEATABLE) &&
+             ibis_node_child(node->parent, keyword->id) != node)
+      ibis_check_report_as(check, &rules[REPEATED], severity, ibis_at_node(node),
+                           _("This [%s] already has a [%s]."), node->parent->keyword->name,
+                           keyword->name);
+  }
 }
 
 static void
 check_children(IbisCheck *check, const IbisNode *node) {
   gboolean seen[IBIS_N_KEYWORDS] = {0};
 
-  IBIS_FOR_EACH_CHILD (child, node) {
-    const IbisKeyword *keyword = child->keyword;
-
-    if (seen[keyword->id] && !(keyword->flags & IBIS_KEYWORD_REPEATABLE) &&
-        !(child->flags & IBIS_NODE_MISPLACED))
-      ibis_check_report(check, &rules[REPEATED], ibis_at_node(child),
-                        _("This [%s] already has a [%s]."), node->keyword->name, keyword->name);
-    seen[keyword->id] = TRUE;
-  }
+  IBIS_FOR_EACH_CHILD (child, node)
+    seen[child->keyword->id] = TRUE;
   for (const IbisKeyword *const *table = ibis_check_grammar(check)->tables; *table; table++) {
     for (const IbisKeyword *keyword = *table; keyword->name; keyword++) {
       gboolean is_certain = (keyword->flags & IBIS_KEYWORD_CLOSES) ||
@@ -100,6 +140,18 @@ check_children(IbisCheck *check, const IbisNode *node) {
   }
 }
 
+/* The subparameter of @node's owner with which its first row starts, if any. */
+static const IbisField *
+find_owners_param(const IbisNode *node) {
+  const IbisField *params = node->parent ? node->parent->keyword->params : NULL;
+  IbisText name = ibis_text_word(ibis_node_row(node, 0), 0);
+  const char *sign = name.data ? memchr(name.data, '=', name.length) : NULL;
+  int index =
+    params ? ibis_fields_find(params, sign ? ibis_text_between(name.data, sign) : name) : -1;
+
+  return index < 0 ? NULL : &params[index];
+}
+
 static void
 check_stray_text(IbisCheck *check, const IbisNode *node) {
   const IbisKeyword *keyword = node->keyword;
@@ -108,8 +160,17 @@ check_stray_text(IbisCheck *check, const IbisNode *node) {
     ibis_check_report_as(check, &rules[UNEXPECTED_TEXT], IBIS_SEVERITY_WARNING,
                          ibis_at_argument(node), _("[%s] takes no argument, so “%s” is not read."),
                          keyword->name, IBIS_SHOW(node->argument));
-  if (keyword->body == IBIS_BODY_NONE && node->n_rows > 0 &&
-      !(keyword->flags & IBIS_KEYWORD_ENDS_FILE))
+  if (keyword->body != IBIS_BODY_NONE || node->n_rows == 0 ||
+      (keyword->flags & IBIS_KEYWORD_ENDS_FILE))
+    return;
+
+  const IbisField *late = find_owners_param(node);
+
+  if (late)
+    ibis_check_report(check, &rules[UNEXPECTED_TEXT], ibis_at_row(node, 0),
+                      _("%s is a subparameter of [%s], and must stand above its first keyword."),
+                      late->name, node->parent->keyword->name);
+  else
     ibis_check_report(check, &rules[UNEXPECTED_TEXT], ibis_at_row(node, 0),
                       ngettext("[%s] takes no rows, but %u follows it: “%s”.",
                                "[%s] takes no rows, but %u follow it, from “%s” on.", node->n_rows),
@@ -119,8 +180,6 @@ check_stray_text(IbisCheck *check, const IbisNode *node) {
 static void
 check_node(IbisCheck *check, const IbisNode *node) {
   check_spelling(check, node);
-  if (node->flags & IBIS_NODE_MISPLACED)
-    report_misplaced(check, node);
   if (node->children || (node->keyword->flags & IBIS_KEYWORD_GROUP))
     check_children(check, node);
   check_stray_text(check, node);
@@ -177,4 +236,4 @@ check_top_level(IbisCheck *check, const IbisSnapshot *snapshot, const char *path
 
 static const IbisVisitor visitors[] = {{IBIS_EVERY_KEYWORD, check_node}, {0}};
 
-const IbisFamily ibis_keywords_family = {rules, visitors, .check_file = check_top_level};
+const IbisFamily ibis_keywords_family = {rules, visitors, check_places, check_top_level};

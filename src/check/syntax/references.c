@@ -46,7 +46,16 @@ report_undefined(IbisCheck *check, const IbisReference *reference, const IbisKey
   IbisHint hint = ibis_hint_from_roots(check, ids, reference->name);
   const IbisRule *rule = &rules[ids[0] == IBIS_KW_MODEL ? MODEL_UNDEFINED : NAME_UNDEFINED];
 
-  if (ibis_node_is(node, IBIS_KW_PIN))
+  if (ibis_node_is(node, IBIS_KW_PIN) && ibis_text_is(reference->name, "NA"))
+    ibis_check_report(check, rule, at_reference(reference),
+                      _("Pin %s has NA for its model. Write NC for a pin that has none."),
+                      IBIS_SHOW(ibis_node_cell(node, reference->row, IBIS_PIN_NAME)));
+  else if (ibis_pin_kind(reference->name) != IBIS_PIN_KIND_SIGNAL)
+    ibis_check_report(
+      check, rule, at_reference(reference),
+      _("[%s] cannot use the reserved word %s, which stands for a model only in [Pin]."),
+      node->keyword->name, IBIS_SHOW(reference->name));
+  else if (ibis_node_is(node, IBIS_KW_PIN))
     ibis_check_report(check, rule, at_reference(reference),
                       _("Pin %s names model %s, which the file does not define.%s"),
                       IBIS_SHOW(ibis_node_cell(node, reference->row, IBIS_PIN_NAME)),

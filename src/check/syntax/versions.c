@@ -1,5 +1,8 @@
 /* What the file uses, against the version that it declares. */
+#include "check/syntax/versions.h"
+
 #include "check/check.h"
+#include "format/model.h"
 #include "format/version.h"
 
 #define FIRST_VERSION 11
@@ -21,6 +24,17 @@ static const IbisRule rules[] = {
                     "that may have been lifted gives a warning instead of an error.")},
   {0},
 };
+
+IbisVersion
+ibis_model_type_since(const IbisNode *node) {
+  IbisModelTraits traits = ibis_node_is(node, IBIS_KW_MODEL) ? ibis_model_traits(node) : 0;
+
+  if (traits & IBIS_MODEL_TRUE_DIFFERENTIAL)
+    return 41;
+  if (traits & IBIS_MODEL_SERIES)
+    return 30;
+  return traits & (IBIS_MODEL_ECL | IBIS_MODEL_TERMINATOR) ? 20 : 0;
+}
 
 static void
 check_since(IbisCheck *check, IbisSite site, const char *name, IbisVersion since) {
@@ -65,6 +79,12 @@ check_node(IbisCheck *check, const IbisNode *node) {
        param++)
     if (param->field && param->field->since > version)
       check_since(check, ibis_at_param(node, param), param->field->name, param->field->since);
+  if (ibis_model_type_since(node) > version) {
+    g_autofree char *name = g_strdup_printf("Model_type %s", IBIS_SHOW(ibis_model_type(node)));
+
+    check_since(check, ibis_at_param(node, ibis_node_param(node, "Model_type")), name,
+                ibis_model_type_since(node));
+  }
   check_columns(check, node, version);
 }
 
