@@ -36,14 +36,13 @@ common_start(IbisText a, IbisText b) {
 
 static gsize
 common_end(IbisText a, IbisText b, gsize limit) {
-  const char *a_end = ibis_text_end(a);
-  const char *b_end = ibis_text_end(b);
   gsize n = 0;
 
   while (n + COMPARED_BLOCK <= limit &&
-         memcmp(a_end - n - COMPARED_BLOCK, b_end - n - COMPARED_BLOCK, COMPARED_BLOCK) == 0)
+         memcmp(a.data + a.length - n - COMPARED_BLOCK, b.data + b.length - n - COMPARED_BLOCK,
+                COMPARED_BLOCK) == 0)
     n += COMPARED_BLOCK;
-  while (n < limit && *(a_end - n - 1) == *(b_end - n - 1))
+  while (n < limit && a.data[a.length - n - 1] == b.data[b.length - n - 1])
     n++;
   return n;
 }

@@ -29,7 +29,7 @@ set_value(IbisSnapshot *snapshot, const IbisSection *section, const IbisParam *v
   IbisText trimmed = ibis_text_trim(ibis_text(value));
 
   if (span.length == 0) {
-    span = (IbisText){ibis_text_end(values->text), 0};
+    span = (IbisText){values->text.data + values->text.length, 0};
     if (!ibis_is_blank(span.data[-1]))
       g_string_append_c(text, ' ');
     for (IbisCorner earlier = 0; earlier < corner; earlier++)

@@ -113,6 +113,7 @@ fix_block_end(IbisEdit *edit, const IbisFault *fault) {
   const IbisNode *block = fault->finding->node;
   g_autoptr(GString) lines = g_string_new(NULL);
 
+  g_return_if_fail(block != NULL);
   for (const IbisNode *node = block; node; node = last_child(node)) {
     const IbisKeyword *end = missing_end(ibis_snapshot_grammar(fault->snapshot), node);
     g_autofree char *line =
