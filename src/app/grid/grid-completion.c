@@ -53,7 +53,7 @@ show_matches(IbiscopeGrid *self) {
   g_autofree char *more = g_strdup_printf(ngettext("%u more", "%u more", n_more), n_more);
   gtk_label_set_text(completion->more, n_more > 0 ? more : "");
   gtk_widget_set_visible(GTK_WIDGET(completion->more), n_matches > N_SHOWN);
-  gtk_widget_queue_allocate(GTK_WIDGET(self));
+  gtk_widget_queue_resize(GTK_WIDGET(self));
 }
 
 static void

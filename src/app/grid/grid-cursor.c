@@ -6,7 +6,7 @@ ibiscope_grid_cursor_set(IbiscopeGrid *self, IbiscopeCell cell, IbiscopeScroll s
   gboolean moved = cell.row != self->cursor.row || cell.column != self->cursor.column;
   self->cursor = cell;
   self->layout.scroll_to_cursor = MAX(self->layout.scroll_to_cursor, scroll);
-  gtk_widget_queue_allocate(GTK_WIDGET(self));
+  gtk_widget_queue_resize(GTK_WIDGET(self));
   if (!moved)
     return;
   ibiscope_grid_refusal_hide(self);

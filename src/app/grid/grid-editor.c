@@ -156,7 +156,7 @@ ibiscope_grid_editor_close(IbiscopeGrid *self) {
     gtk_widget_grab_focus(GTK_WIDGET(self));
   ibiscope_grid_refusal_hide(self);
   gtk_widget_set_visible(self->editor, FALSE);
-  gtk_widget_queue_allocate(GTK_WIDGET(self));
+  gtk_widget_queue_resize(GTK_WIDGET(self));
 }
 
 void

@@ -112,10 +112,10 @@ static void
 configure_adjustment(IbiscopeGrid *self, GtkOrientation orientation, double offset, double extent,
                      double page) {
   GtkAdjustment *adjustment = self->layout.adjustments[orientation];
-  g_signal_handlers_block_by_func(adjustment, gtk_widget_queue_allocate, self);
+  g_signal_handlers_block_by_func(adjustment, gtk_widget_queue_resize, self);
   gtk_adjustment_configure(adjustment, offset, 0, MAX(extent, page), self->layout.row_height,
                            page * 0.9, page);
-  g_signal_handlers_unblock_by_func(adjustment, gtk_widget_queue_allocate, self);
+  g_signal_handlers_unblock_by_func(adjustment, gtk_widget_queue_resize, self);
 }
 
 static void
@@ -218,6 +218,9 @@ allocate_rows(IbiscopeGrid *self, int width, int height) {
   allocate_row(self, layout->headings, 0, width);
 }
 
+/* This adds and moves rows, which marks every ancestor as needing an allocation. GTK clears the
+ * mark only on those that it is resizing, and leaves the others undrawn with a warning. So the grid
+ * asks for its layout with gtk_widget_queue_resize(), never with gtk_widget_queue_allocate(). */
 void
 ibiscope_grid_layout_allocate(GtkWidget *widget, int width, int height, int baseline) {
   IbiscopeGrid *self = IBISCOPE_GRID(widget);
@@ -282,9 +285,8 @@ ibiscope_grid_layout_set_adjustment(IbiscopeGrid *self, GtkOrientation orientati
   adjustment = g_object_ref_sink(adjustment ? adjustment : gtk_adjustment_new(0, 0, 0, 0, 0, 0));
   drop_adjustment(self, orientation);
   self->layout.adjustments[orientation] = adjustment;
-  g_signal_connect_swapped(adjustment, "value-changed", G_CALLBACK(gtk_widget_queue_allocate),
-                           self);
-  gtk_widget_queue_allocate(GTK_WIDGET(self));
+  g_signal_connect_swapped(adjustment, "value-changed", G_CALLBACK(gtk_widget_queue_resize), self);
+  gtk_widget_queue_resize(GTK_WIDGET(self));
 }
 
 void

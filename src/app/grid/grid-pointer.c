@@ -110,7 +110,7 @@ set_hovered(IbiscopeGrid *self, IbiscopeCell cell) {
     return;
   self->hovered = cell;
   if (ibiscope_grid_table_is_editable(&self->table))
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    gtk_widget_queue_resize(GTK_WIDGET(self));
 }
 
 static void

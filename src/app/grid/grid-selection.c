@@ -3,7 +3,7 @@
 
 static void
 announce(IbiscopeGrid *self) {
-  gtk_widget_queue_allocate(GTK_WIDGET(self));
+  gtk_widget_queue_resize(GTK_WIDGET(self));
   ibiscope_grid_commands_update(self);
   g_signal_emit_by_name(self, "view-changed");
 }

@@ -98,7 +98,7 @@ ibiscope_grid_show_findings(IbiscopeGrid *self) {
   self->marks = ibiscope_marks_new(ibiscope_document_get_findings(self->document),
                                    self->table.snapshot, self->table.node);
   self->revision++;
-  gtk_widget_queue_allocate(GTK_WIDGET(self));
+  gtk_widget_queue_resize(GTK_WIDGET(self));
 }
 
 IbisPlace
