@@ -10,6 +10,7 @@ IBISCOPE_APP names the program; by default it is the one in build/.
 """
 
 import argparse
+import functools
 import io
 import os
 import re
@@ -29,6 +30,7 @@ EXAMPLE = ROOT / "data/examples/example.ibs"
 PROGRAM = os.path.abspath(os.environ.get("IBISCOPE_APP", ROOT / "build/src/app/ibiscope"))
 APP_ID = "org.ibiscope.Ibiscope"
 PATIENCE = 60  # seconds; only a failing test waits this long
+ACCEPT = re.compile("^_?(Open|Save|Co_?mpare|Export|Extract|Preview)")  # in a file chooser
 
 
 def isolate():
@@ -59,11 +61,48 @@ def xdotool(*arguments):
                           stdout=subprocess.PIPE, timeout=PATIENCE).stdout
 
 
+# Every question is a round trip to the program, so what cannot change is asked once.
+@functools.cache
+def role_of(node):
+    return node.getRoleName()
+
+
+@functools.cache
+def is_stack_page(node):
+    """A page stands between a stack and its child, and is no widget."""
+    return role_of(node) == "panel" and "Component" not in node.get_interfaces()
+
+
+def pages_in_front(stack, pages):
+    """A hidden page keeps its extents and states, so only a hit test tells it from the other."""
+    box = extents(stack)
+    if box.width <= 0:
+        return []
+    hit = stack.queryComponent().getAccessibleAtPoint(
+        box.x + box.width // 2, box.y + box.height // 2, pyatspi.WINDOW_COORDS)
+    while hit is not None and hit != stack:
+        if hit in pages:
+            return [hit]
+        hit = hit.parent
+    return pages
+
+
+def children_of(node):
+    if role_of(node) == "label":
+        return []
+    children = [node.getChildAtIndex(index) for index in range(node.childCount)]
+    children = [child for child in children if child is not None]
+    if len(children) > 1 and is_stack_page(children[0]):
+        return pages_in_front(node, children)
+    # The newest window is the likeliest to hold what is wanted.
+    return children[::-1] if role_of(node) == "application" else children
+
+
 def walk(node):
+    """The node and all below it, except what hidden tabs and pages hold."""
     yield node
-    for child in node:
-        if child is not None:
-            yield from walk(child)
+    for child in children_of(node):
+        yield from walk(child)
 
 
 def extents(node):
@@ -76,7 +115,7 @@ def has_state(node, state):
 
 
 def is_match(node, role, name):
-    if role and node.getRoleName() != role:
+    if role and role_of(node) != role:
         return False
     if isinstance(name, re.Pattern):
         return bool(name.search(node.name))
@@ -97,6 +136,8 @@ class App:
         settings.parent.mkdir(parents=True, exist_ok=True)
         settings.write_text("[Settings]\ngtk-enable-animations=0\ngtk-cursor-blink=0\n")
 
+        # By default, an answer that takes 0.8 s counts as an error or as no children.
+        pyatspi.setTimeout(PATIENCE * 1000, -1)
         self.process = subprocess.Popen([PROGRAM, *map(str, arguments)], env=self.environment)
         try:
             self.root = self.wait(self._find_root, "the application")
@@ -142,8 +183,8 @@ class App:
     def matches(self, role=None, name=None, within=None):
         """The widgets that match now, and have a place on screen."""
         for node in walk(self.root if within is None else within):
-            if is_match(node, role, name) and node.getRoleName() != "application":
-                if extents(node).width > 0:
+            if is_match(node, role, name) and role_of(node) != "application":
+                if not is_stack_page(node) and extents(node).width > 0:
                     yield node
 
     def find(self, role=None, name=None, within=None):
@@ -163,7 +204,7 @@ class App:
         return self.process.wait(PATIENCE)
 
     def _x_window(self, node):
-        while node.parent.getRoleName() != "application":
+        while role_of(node.parent) != "application":
             node = node.parent
         size = extents(node)
 
@@ -185,11 +226,25 @@ class App:
         self.wait(lambda: abs(extents(self.window).width - width) <= 10 and
                   abs(extents(self.window).height - height) <= 10, f"a size of {width}x{height}")
 
+    def settled_extents(self, node):
+        """Where node is, once it has stayed there for some frames."""
+        boxes = [None, None]
+
+        def is_settled():
+            box = extents(node)
+            boxes.append((box.x, box.y, box.width, box.height))
+            return box.width > 0 and boxes[-1] == boxes[-2] == boxes[-3] and box
+        return self.wait(is_settled, f"{node} to stay in place")
+
     def click(self, node, times=1):
-        box = extents(node)
         self.focus(node)
-        xdotool("mousemove", "--window", self._x_window(node), box.x + box.width // 2 + 5,
-                box.y + box.height // 2 + 5, "click", "--repeat", times, "--delay", 40, 1)
+        window = self._x_window(node)
+        box = self.settled_extents(node)
+        x, y = box.x + box.width // 2 + 5, box.y + box.height // 2 + 5
+        # When a popup closes, GTK forgets what is under the pointer until the pointer moves, and
+        # drops a click. So the pointer arrives in two steps, even if it is there already.
+        xdotool("mousemove", "--window", window, x - 1, y, "mousemove", "--window", window, x, y,
+                "click", "--repeat", times, "--delay", 40, 1)
 
     def key(self, *keys):
         xdotool("key", *keys)
@@ -200,13 +255,18 @@ class App:
     def choose_from_menu(self, button, item):
         """Opens the menu of that button and activates the item whose name matches."""
         self.click(button)
-        self.find("menu item", item, self.find("menu")).queryAction().doAction(0)
-        self.wait_gone("menu")
+        # A menu lies below its button, which may have been given by its label.
+        holder = button
+        while role_of(holder) != "push button" or role_of(holder.parent) == "push button":
+            holder = holder.parent
+        self.find("menu item", item, holder).queryAction().doAction(0)
+        self.wait_gone("menu", within=holder)
 
     def answer(self, response):
         """Clicks that button of a message dialog, and returns to the main window."""
-        button = self.find("push button", re.compile("^_?" + response), self.dialog())
-        self.click(button)
+        dialog = self.dialog()
+        self.click(self.find("push button", re.compile("^_?" + response), dialog))
+        self.wait(lambda: dialog not in list(self.root), "the dialog to close")
         self.focus(self.window)
 
     def dialog(self, name=None):
@@ -220,21 +280,28 @@ class App:
         self.focus(self.window)
 
     def choose_file(self, title, path):
+        """Answers a file chooser. A key could arrive late and answer whatever follows it, and
+        typing races with completion, so the text and the click go to the widgets themselves."""
         chooser = self.dialog(title)
+        accept = self.find("push button", ACCEPT, chooser)
         self.focus(chooser)
-        self.key("ctrl+l", "ctrl+a")
-        self.type(str(path))
+        self.key("ctrl+l")
+
+        def focused_entry():
+            return next((entry for entry in self.matches("text", None, chooser) if any(
+                has_state(part, pyatspi.STATE_FOCUSED) for part in walk(entry))), None)
+        self.wait(focused_entry, "the chooser's entry").queryEditableText().setTextContents(
+            str(path))
         next_try = 0
 
-        # The chooser ignores Return until it has looked at the folder. Tries are far apart, so
-        # that none answers a dialog that follows.
+        # The chooser ignores its button until it has looked at the folder.
         def is_closed():
             nonlocal next_try
-            if not any(top is not None and is_match(top, None, title) for top in self.root):
+            if chooser not in list(self.root):
                 return True
             if time.monotonic() > next_try:
-                self.key("Return")
                 next_try = time.monotonic() + 2
+                accept.queryAction().doAction(0)
             return False
         self.wait(is_closed, "the chooser to close")
         self.focus(self.window)

@@ -4,9 +4,16 @@ system_python = find_program('/usr/bin/python3', 'python3', required: false, dis
 hold_reads = shared_module('hold-reads', 'hold-reads.c', name_prefix: '',
   c_args: '-U_FORTIFY_SOURCE', override_options: ['b_sanitize=none'])
 
-foreach name : ['main_job', 'grid', 'opening', 'editing', 'forms', 'navigation', 'problems', 'fixes', 'compare', 'plot', 'views', 'source', 'safety']
+# The slowest come first, so that no core is left idle at the end.
+window_tests = [
+  'grid', 'safety', 'compare', 'forms', 'source', 'problems', 'editing',
+  'plot', 'main_job', 'opening', 'views', 'navigation', 'fixes',
+]
+window_priority = window_tests.length()
+foreach name : window_tests
   test(name.replace('_', '-'), system_python,
     args: files('test_@0@.py'.format(name)),
     env: {'IBISCOPE_APP': ibiscope_app.full_path(), 'PYTHONDONTWRITEBYTECODE': '1'},
-    depends: [ibiscope_app, hold_reads], suite: 'window', timeout: 600)
+    depends: [ibiscope_app, hold_reads], suite: 'window', timeout: 600, priority: window_priority)
+  window_priority = window_priority - 1
 endforeach

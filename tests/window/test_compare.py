@@ -34,7 +34,6 @@ class Compare(harness.WindowTest):
         self.app.wait(lambda: any(re.search(pattern, row.description) for row in rows), pattern)
 
     def find_plot(self, sources):
-        """The plots of hidden tabs are found too, so it goes by the curves' names."""
         return self.app.wait(lambda: next((plot for plot in self.app.matches("image", "Plot")
                                            if re.search(sources, plot.description)), None), sources)
 
@@ -51,12 +50,13 @@ class Compare(harness.WindowTest):
     def add_and_follow_toast(self):
         """A toast may time out before it is clicked. Adding again only brings another."""
         def has_arrived():
+            button = next(self.app.matches("push button", re.compile("^_?Show( Show)?$")), None)
             if self.app.window.name == "Comparison":
                 return True
-            self.app.action("compare-add")
-            button = next(self.app.matches("push button", re.compile("^_?Show( Show)?$")), None)
-            if button is not None:
-                self.app.click(button)
+            if button is None:
+                self.app.action("compare-add")
+            else:
+                button.queryAction().doAction(0)
             return False
         self.app.wait(has_arrived, "the toast to lead to the comparison")
 

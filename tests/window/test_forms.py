@@ -170,13 +170,9 @@ class Forms(harness.WindowTest):
     def test_extract_model(self):
         app = self.open_at("[Model]        CLK_IN")
         app.find("push button", "Extract to a File…").queryAction().doAction(0)
-        app.focus(app.dialog("Extract to a New File"))
-        app.key("ctrl+a")
-        app.type("clock.ibs")
         part = self.home / "clock.ibs"
-        # The chooser ignores Return until it has looked at the folder.
-        app.wait(lambda: part.exists() or app.key("Return"), "the file to be written")
-        app.find("label", re.compile("^“clock.ibs” now holds CLK_IN"))
+        app.choose_file("Extract to a New File", part)
+        app.find("label", re.compile("^“clock.ibs” now holds CLK_IN"), app.dialog())
         text = part.read_text()
         self.assertEqual(re.findall(r"(?m)^\[Model\] +(\S+)", text), ["CLK_IN"])
         self.assertRegex(text, r"\[File Name\] +clock.ibs\n")

@@ -72,11 +72,7 @@ class Grid(harness.WindowTest):
         (self.home / "pins.csv").write_text("\ufeffsignal_name;pin\nDATA0;A2\nDQ1;A3\n")
         app = self.open("[Pin]", "DQ0")
         app.choose_from_menu(app.find(None, "Table Menu"), re.compile("Import"))
-        app.focus(app.dialog("Import CSV"))
-        app.key("ctrl+l")
-        app.type(str(self.home / "pins.csv"))
-        app.wait(lambda: all(top.name != "Import CSV" for top in app.root) or app.key("Return"),
-                 "the chooser to close")
+        app.choose_file("Import CSV", self.home / "pins.csv")
         app.find("label", re.compile("A2.*DQ0 → DATA0"), app.dialog())
         self.assertEqual(app.window.name, "example.ibs")
         app.answer("Import")

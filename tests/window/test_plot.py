@@ -29,7 +29,9 @@ class Plot(harness.WindowTest):
         self.start("--line", self.line_of("[Rising Waveform]"), self.path)
         self.plot = self.app.find("image", "Plot")
         self.app.wait(self.times, "the curves")
+        self.app.still_screenshot()
         self.app.click(self.plot)
+        self.app.wait_state(self.plot, harness.pyatspi.STATE_FOCUSED)
 
     def times(self):
         """The ends of the axis, then A, B and their difference if the cursors are shown."""

@@ -29,6 +29,7 @@ class SourceTest(harness.WindowTest):
     def wait_saved(self, expected):
         self.app.key("ctrl+s")
         self.app.wait(lambda: self.path.read_bytes() == expected, "the expected bytes")
+        self.app.wait_title("example.ibs")
 
     def test_edits_and_undo_are_shared_with_the_grid(self):
         self.start_with_edit()

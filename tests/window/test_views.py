@@ -15,6 +15,7 @@ class Views(harness.WindowTest):
         """A waveform that names the wrong load ends where the I-V tables do not."""
         self.path.write_bytes(re.sub(rb"R_fixture\s*=\s*\S+", b"R_fixture = 20", self.original, 1))
         app = self.start(self.path)
+        app.still_screenshot()
         app.key("ctrl+shift+f")
         app.type("waveform-endpoint")
         app.click(app.find("list item", re.compile("but the I-V tables give"),
