@@ -138,7 +138,9 @@ fix_subparameter(IbisEdit *edit, const IbisFault *fault) {
   const IbisFinding *finding = fault->finding;
   const IbisField *fields = finding->node->keyword->params;
   const IbisField *field = &fields[ibis_fields_find(fields, search_subparameter(fault).nearest)];
-  gboolean lacks_equals = field->type == IBIS_VALUE_NUMBER && !finding->param->has_equals;
+  /* Where a blank parts the name, the sign is among the values. */
+  gboolean lacks_equals = field->type == IBIS_VALUE_NUMBER && !finding->param->has_equals &&
+                          !memchr(finding->param->text.data, '=', finding->param->text.length);
   g_autofree char *text = g_strconcat(field->name, lacks_equals ? " =" : "", NULL);
 
   ibis_edit_replace_aligned(edit, finding->section, finding->text, ibis_text(text));

@@ -1,10 +1,12 @@
-/* Scale letters in the wrong case, and the search for them in tables and matrices. */
+/* Scale letters in the wrong case, and the search for them in tables, packages and converters. */
 #include "check/model/scale-letter.h"
 
 #include "check/model/common.h"
 
 /* A loop of a fixed length with no branch is compiled to vector instructions. */
 #define BLOCK 128
+
+#define CONVERTER_PORTS 3
 
 static const IbisRule rules[] = {
   {"scale-letter", IBIS_SEVERITY_WARNING, "3", N_("Letter that does not scale as it seems to"),
@@ -60,7 +62,7 @@ has_suspect(const IbisNode *table) {
   return found;
 }
 
-/* Nothing in a table is measured in millions, so there M is a slip too. */
+/* Nothing that is searched here is measured in millions, so there M is a slip too. */
 static char
 intended_in_table(IbisText cell) {
   if (!(fabs(ibis_number_value(cell)) > 0))
@@ -101,6 +103,21 @@ check_table(IbisCheck *check, const IbisNode *table) {
         return;
 }
 
+/* NULL unless @letter is R, L or C. */
+static const char *
+unit_of_element(char letter) {
+  switch (g_ascii_toupper(letter)) {
+  case 'R':
+    return "Ω";
+  case 'L':
+    return "H";
+  case 'C':
+    return "F";
+  default:
+    return NULL;
+  }
+}
+
 /* Returns whether there was a finding. A sparse line starts with a pin, which may be called 1N. */
 static gboolean
 check_matrix_row(IbisCheck *check, const IbisNode *row, const char *unit) {
@@ -120,16 +137,90 @@ check_matrix_row(IbisCheck *check, const IbisNode *row, const char *unit) {
 
 static void
 check_matrix(IbisCheck *check, const IbisNode *matrix) {
-  const char *unit = ibis_node_is(matrix, IBIS_KW_RESISTANCE_MATRIX)   ? "Ω"
-                     : ibis_node_is(matrix, IBIS_KW_INDUCTANCE_MATRIX) ? "H"
-                                                                       : "F";
+  const char *unit = unit_of_element(
+    ibis_node_is(matrix, IBIS_KW_INDUCTANCE_MATRIX) ? 'L' : matrix->keyword->name[0]);
 
   IBIS_FOR_EACH_CHILD (row, matrix)
     if (row->n_rows > 0 && has_suspect(row) && check_matrix_row(check, row, unit))
       return;
 }
 
+/* Returns whether there was a finding. A section reads like Len=1 L=2n C=1p/. */
+static gboolean
+check_section_line(IbisCheck *check, const IbisNode *pins, guint row) {
+  IbisText line = ibis_node_row(pins, row);
+  const char *end = ibis_text_end(line);
+
+  for (const char *p = line.data; (p = memchr(p, '=', (gsize)(end - p))); p++) {
+    IbisText name = ibis_text_trim(ibis_text_between(line.data, p));
+    IbisText rest = ibis_text_trim(ibis_text_between(p + 1, end));
+    double value;
+    const char *stop = ibis_number_scan(rest.data, ibis_text_end(rest), &value);
+    const char *unit = name.length > 0 ? unit_of_element(name.data[name.length - 1]) : NULL;
+
+    if (stop && unit &&
+        check_cell(check,
+                   ibis_site_narrow(ibis_at_row(pins, row), ibis_text_between(rest.data, stop)),
+                   pins, unit))
+      return TRUE;
+  }
+  return FALSE;
+}
+
+static void
+check_sections(IbisCheck *check, const IbisNode *pins) {
+  for (guint row = 0; row < pins->n_rows; row++)
+    if (check_section_line(check, pins, row))
+      return;
+}
+
+static void
+check_pair_thresholds(IbisCheck *check, const IbisNode *pairs) {
+  for (guint row = 0; row < pairs->n_rows; row++)
+    if (check_cell(check, ibis_at_cell(pairs, row, IBIS_DIFF_VDIFF), pairs, "V"))
+      return;
+}
+
+static void
+check_ramp_swings(IbisCheck *check, const IbisNode *ramp) {
+  for (guint i = 0; i < ramp->n_params; i++) {
+    const IbisParam *param = &ramp->params[i];
+    IbisText dv;
+    IbisText dt;
+
+    IBIS_FOR_EACH_CORNER (corner)
+      if (ibis_ratio_split(ibis_param_word(param, corner), &dv, &dt) &&
+          check_cell(check, ibis_site_narrow(ibis_at_param(ramp, param), dv), ramp, "V"))
+        return;
+  }
+}
+
+/* After its three ports, a converter has two levels and maybe two times. */
+static void
+check_converters(IbisCheck *check, const IbisNode *external) {
+  static const char *const units[] = {"V", "V", "s", "s"};
+
+  for (guint i = 0; i < external->n_params; i++) {
+    const IbisParam *param = &external->params[i];
+
+    if (!ibis_text_is(param->name, "D_to_A") && !ibis_text_is(param->name, "A_to_D"))
+      continue;
+    for (guint place = 0; place < G_N_ELEMENTS(units); place++) {
+      IbisText word = ibis_param_word(param, CONVERTER_PORTS + place);
+
+      if (word.data && check_cell(check, ibis_site_narrow(ibis_at_param(external, param), word),
+                                  external, units[place]))
+        return;
+    }
+  }
+}
+
 static const IbisVisitor visitors[] = {
+  {IBIS_KW_PIN_NUMBERS, check_sections},
+  {IBIS_KW_DIFF_PIN, check_pair_thresholds},
+  {IBIS_KW_RAMP, check_ramp_swings},
+  {IBIS_KW_EXTERNAL_MODEL, check_converters},
+  {IBIS_KW_EXTERNAL_CIRCUIT, check_converters},
   {IBIS_EVERY_KEYWORD, check_table},
   {IBIS_KW_RESISTANCE_MATRIX, check_matrix},
   {IBIS_KW_INDUCTANCE_MATRIX, check_matrix},

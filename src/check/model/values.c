@@ -41,7 +41,7 @@ typedef struct {
 
 static const Range ranges[] = {
   {"Ω", 0, INFINITY, 50},   {"H", 1e-18, 1e-2, 1e-6}, {"F", 1e-20, 1e-2, 1e-9},
-  {"s", 1e-17, 1e-3, 1e-3}, {"V", 0, 1e3, 1e3, TRUE},
+  {"s", 1e-17, 1e-3, 1e-3}, {"V", 0, 1e3, 1e3, TRUE}, {"A", 0, INFINITY, INFINITY, TRUE},
 };
 
 typedef enum {
