@@ -22,7 +22,7 @@ import unittest
 from pathlib import Path
 
 import pyatspi
-from gi.repository import GLib
+from gi.repository import Gio, GLib
 from PIL import Image
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -31,6 +31,7 @@ PROGRAM = os.path.abspath(os.environ.get("IBISCOPE_APP", ROOT / "build/src/app/i
 APP_ID = "org.ibiscope.Ibiscope"
 PATIENCE = 60  # seconds; only a failing test waits this long
 ACCEPT = re.compile("^_?(Open|Save|Co_?mpare|Export|Extract|Preview)")  # in a file chooser
+KNOWN_WINDOWS = {}  # by bus name and object path
 
 
 def isolate():
@@ -87,15 +88,38 @@ def pages_in_front(stack, pages):
     return pages
 
 
+@functools.cache
+def accessibility_bus():
+    address, = Gio.bus_get_sync(Gio.BusType.SESSION).call_sync(
+        "org.a11y.Bus", "/org/a11y/bus", "org.a11y.Bus", "GetAddress", None, None, 0, -1)
+    flags = Gio.DBusConnectionFlags
+    return Gio.DBusConnection.new_for_address_sync(
+        address, flags.AUTHENTICATION_CLIENT | flags.MESSAGE_BUS_CONNECTION)
+
+
+def windows_of(root):
+    """The open windows, the newest first. GTK logs a critical if it is asked by index for a window
+    that has just closed, so they are listed in one call, and only new ones are asked for."""
+    listed, = accessibility_bus().call_sync(
+        root.app.bus_name, root.path, "org.a11y.atspi.Accessible", "GetChildren", None, None, 0, -1)
+    for index, (bus_name, path) in enumerate(listed):
+        if (bus_name, path) not in KNOWN_WINDOWS:
+            window = root.getChildAtIndex(index)
+            if window is not None:
+                KNOWN_WINDOWS[bus_name, window.path] = window
+    return [KNOWN_WINDOWS[key] for key in reversed(listed) if key in KNOWN_WINDOWS]
+
+
 def children_of(node):
+    if role_of(node) == "application":
+        return windows_of(node)
     if role_of(node) == "label":
         return []
     children = [node.getChildAtIndex(index) for index in range(node.childCount)]
     children = [child for child in children if child is not None]
     if len(children) > 1 and is_stack_page(children[0]):
         return pages_in_front(node, children)
-    # The newest window is the likeliest to hold what is wanted.
-    return children[::-1] if role_of(node) == "application" else children
+    return children
 
 
 def walk(node):
@@ -266,12 +290,12 @@ class App:
         """Clicks that button of a message dialog, and returns to the main window."""
         dialog = self.dialog()
         self.click(self.find("push button", re.compile("^_?" + response), dialog))
-        self.wait(lambda: dialog not in list(self.root), "the dialog to close")
+        self.wait(lambda: dialog not in windows_of(self.root), "the dialog to close")
         self.focus(self.window)
 
     def dialog(self, name=None):
         def look():
-            return next((top for top in self.root if top is not None and top != self.window and
+            return next((top for top in windows_of(self.root) if top != self.window and
                          is_match(top, None, name) and extents(top).width > 0), None)
         return self.wait(look, f"the dialog {name}")
 
@@ -297,7 +321,7 @@ class App:
         # The chooser ignores its button until it has looked at the folder.
         def is_closed():
             nonlocal next_try
-            if chooser not in list(self.root):
+            if chooser not in windows_of(self.root):
                 return True
             if time.monotonic() > next_try:
                 next_try = time.monotonic() + 2
