@@ -264,6 +264,32 @@ test_rows_of_numbers(void) {
   g_assert_cmpuint(stage->node->n_rows, ==, 4);
 }
 
+static void
+test_cut_rows_are_inserted(void) {
+  g_autoptr(Stage) stage = stage_new("[IBIS Ver] 5.0\n[Component] Part\n"
+                                     "[Pin] signal_name model_name\n"
+                                     "1 +5V POWER\n2 B NC\n3 C NC\n4 D GND\n[End]\n",
+                                     IBIS_KW_PIN);
+  go_to(stage, 0, IBIS_PIN_SIGNAL);
+  stage_press(stage, GDK_KEY_Down, GDK_SHIFT_MASK);
+  stage_press(stage, GDK_KEY_space, GDK_SHIFT_MASK);
+  stage_press(stage, GDK_KEY_x, GDK_CONTROL_MASK);
+  g_assert_cmpuint(stage->node->n_rows, ==, 2);
+
+  go_to(stage, 1, IBIS_PIN_MODEL);
+  const IbisNode *before = stage->node;
+  stage_press(stage, GDK_KEY_v, GDK_CONTROL_MASK);
+  while (stage->node == before)
+    g_main_context_iteration(NULL, TRUE);
+  static const char *const signals[] = {"C", "+5V", "B", "D"};
+  g_assert_cmpuint(stage->node->n_rows, ==, G_N_ELEMENTS(signals));
+  for (guint row = 0; row < G_N_ELEMENTS(signals); row++)
+    assert_text(ibis_node_cell(stage->node, row, IBIS_PIN_SIGNAL), signals[row]);
+  g_assert_cmpuint(ibiscope_grid_get_n_selected(grid_of(stage)), ==, 2);
+  ibiscope_document_undo(stage->document);
+  g_assert_cmpuint(stage->node->n_rows, ==, 2);
+}
+
 int
 main(int argc, char **argv) {
   stage_init(&argc, &argv);
@@ -278,5 +304,6 @@ main(int argc, char **argv) {
   g_test_add_func("/grid/sorted-selection-survives", test_sorted_selection_survives);
   g_test_add_func("/grid/filter-bounds-commands", test_filter_bounds_commands);
   g_test_add_func("/grid/rows-of-numbers", test_rows_of_numbers);
+  g_test_add_func("/grid/cut-rows-are-inserted", test_cut_rows_are_inserted);
   return g_test_run();
 }
