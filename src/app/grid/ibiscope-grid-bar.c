@@ -8,6 +8,7 @@ struct _IbiscopeGridBar {
   GtkWidget parent_instance;
 
   IbiscopeGrid *grid;
+  GtkWidget *box;
   GtkWidget *filter;
   GtkWidget *count;
   GtkWidget *add_button;
@@ -116,6 +117,7 @@ ibiscope_grid_bar_class_init(IbiscopeGridBarClass *klass) {
   gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_TOOLBAR);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/ibiscope/Ibiscope/grid/ibiscope-grid-bar.ui");
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeGridBar, box);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeGridBar, filter);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeGridBar, count);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeGridBar, add_button);
