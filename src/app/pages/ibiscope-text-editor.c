@@ -33,7 +33,13 @@ shown_text(IbiscopeTextEditor *self) {
 
 static void
 show_footer(IbiscopeTextEditor *self, const char *refusal) {
-  gtk_label_set_text(self->message, refusal ? refusal : _("Ctrl+Enter applies the text."));
+  /* A floating editor may cover its own heading and stand below another, so it names its text. */
+  g_autofree char *hint =
+    self->floats && self->node
+      /* Translators: %s is a keyword, such as Notes. */
+      ? g_strdup_printf(_("Ctrl+Enter applies the text to [%s]."), self->node->keyword->name)
+      : g_strdup(_("Ctrl+Enter applies the text."));
+  gtk_label_set_text(self->message, refusal ? refusal : hint);
   ibiscope_set_css_class(GTK_WIDGET(self->message), "error", refusal != NULL);
   gtk_widget_set_visible(self->footer, self->floats || gtk_text_buffer_get_modified(self->buffer));
 }
@@ -91,8 +97,10 @@ ibiscope_text_editor_set_node(IbiscopeTextEditor *self, IbiscopeDocument *docume
   self->node = node;
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->view), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                  node->keyword->name, -1);
-  if (!gtk_text_buffer_get_modified(self->buffer))
+  if (!gtk_text_buffer_get_modified(self->buffer)) {
     load(self);
+    show_footer(self, NULL);
+  }
 }
 
 gboolean

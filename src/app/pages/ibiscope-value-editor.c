@@ -288,12 +288,18 @@ place_within(GtkWidget *child, GtkAllocation *box, int x, int y) {
   gtk_widget_size_allocate(child, box, -1);
 }
 
+/* A pencil shares a box with the link that it edits. */
+static GtkWidget *
+covered_by_editor(GtkWidget *target) {
+  return gtk_widget_has_css_class(target, "pencil") ? gtk_widget_get_parent(target) : target;
+}
+
 static void
 ibiscope_value_editor_size_allocate(GtkWidget *widget, int width, int height, int baseline) {
   IbiscopeValueEditor *self = IBISCOPE_VALUE_EDITOR(widget);
   graphene_rect_t at;
   if (self->target && gtk_widget_get_mapped(self->target) &&
-      gtk_widget_compute_bounds(self->target, widget, &at))
+      gtk_widget_compute_bounds(covered_by_editor(self->target), widget, &at))
     self->target_box = at;
   at = self->target_box;
 
