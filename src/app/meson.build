@@ -1,6 +1,7 @@
 # In include order: a folder may use only those before it.
 app_sources = []
 subdir('session')
+subdir('dialogs')
 subdir('plot')
 subdir('grid')
 subdir('pages')

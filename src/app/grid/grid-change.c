@@ -15,6 +15,7 @@ ibiscope_grid_catch_up(IbiscopeGrid *self) {
 
 gboolean
 ibiscope_grid_apply(IbiscopeGrid *self, IbisSnapshot *edited, const GError *error) {
+  g_return_val_if_fail(edited || error, FALSE);
   if (!edited) {
     ibiscope_grid_refuse(self, error->message);
     return FALSE;

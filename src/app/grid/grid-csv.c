@@ -1,6 +1,7 @@
 /* Choosing, writing and reading the CSV files of a table. */
 #include <glib/gi18n.h>
 
+#include "app/dialogs/dialogs.h"
 #include "app/grid/grid-private.h"
 #include "document/storage.h"
 #include "format/edit/import.h"
@@ -32,24 +33,6 @@ read_or_write(GTask *task, gpointer source, gpointer data, GCancellable *cancell
     g_task_return_boolean(task, TRUE);
 }
 
-/* The task gives FALSE with no error when the user cancels. */
-static void
-on_chosen(GtkFileChooserNative *chooser, int response, gpointer user_data) {
-  g_autoptr(GTask) task = user_data;
-  Transfer *transfer = g_task_get_task_data(task);
-  g_autoptr(GFile) file =
-    response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser)) : NULL;
-  g_object_unref(chooser);
-  transfer->path = file ? g_file_get_path(file) : NULL;
-  if (transfer->path)
-    g_task_run_in_thread(task, read_or_write);
-  else if (file)
-    g_task_return_new_error(task, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED, "%s",
-                            _("The file must be in a local folder."));
-  else
-    g_task_return_boolean(task, FALSE);
-}
-
 static void
 add_filter(GtkFileChooser *chooser, const char *name, const char *pattern) {
   g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
@@ -64,27 +47,20 @@ choose(IbiscopeGrid *self, GtkFileChooserNative *chooser, GBytes *contents,
        GAsyncReadyCallback done) {
   add_filter(GTK_FILE_CHOOSER(chooser), _("CSV Files"), "*.[cC][sS][vV]");
   add_filter(GTK_FILE_CHOOSER(chooser), _("All Files"), "*");
-  const char *path = ibiscope_document_get_path(self->document);
-  g_autofree char *folder_path = path ? g_path_get_dirname(path) : NULL;
-  if (folder_path && g_file_test(folder_path, G_FILE_TEST_IS_DIR)) {
-    g_autoptr(GFile) folder = g_file_new_for_path(folder_path);
-    gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(chooser), folder, NULL);
-  }
 
   Transfer *transfer = g_new0(Transfer, 1);
   transfer->contents = contents;
   GTask *task = g_task_new(self, NULL, done, NULL);
   g_task_set_task_data(task, transfer, transfer_free);
-  g_signal_connect(chooser, "response", G_CALLBACK(on_chosen), task);
-  gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
-  gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+  ibiscope_choose_and_run(chooser, ibiscope_document_get_path(self->document), task,
+                          &transfer->path, read_or_write);
 }
 
 static void
 on_written(GObject *grid, GAsyncResult *result, gpointer user_data) {
   g_autoptr(GError) error = NULL;
   if (!g_task_propagate_boolean(G_TASK(result), &error) && error)
-    ibiscope_grid_tell(IBISCOPE_GRID(grid), _("Could Not Export the Table"), error->message);
+    ibiscope_tell(GTK_WIDGET(grid), _("Could Not Export the Table"), error->message);
 }
 
 static char *
@@ -114,7 +90,7 @@ on_read(GObject *grid, GAsyncResult *result, gpointer user_data) {
       ibiscope_grid_get_ready(self))
     ibiscope_grid_preview_import(self, transfer->contents, &error);
   if (error)
-    ibiscope_grid_tell(self, _("Could Not Import the Table"), error->message);
+    ibiscope_tell(GTK_WIDGET(self), _("Could Not Import the Table"), error->message);
 }
 
 void

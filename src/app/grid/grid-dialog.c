@@ -42,11 +42,3 @@ ibiscope_grid_ask(IbiscopeGrid *self, GtkBuilder *builder, IbiscopeGridAnswer an
   gtk_window_set_transient_for(dialog, ibiscope_grid_window(self));
   gtk_window_present(dialog);
 }
-
-void
-ibiscope_grid_tell(IbiscopeGrid *self, const char *heading, const char *body) {
-  GtkWidget *dialog = adw_message_dialog_new(ibiscope_grid_window(self), heading, body);
-  adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
-  adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
-  gtk_window_present(GTK_WINDOW(dialog));
-}

@@ -231,7 +231,6 @@ GtkBuilder *ibiscope_grid_builder_new(const char *name);
 GtkWindow *ibiscope_grid_window(IbiscopeGrid *self);
 /* Presents @builder's "dialog". @answer is not called for "cancel", or if the file has changed. */
 void ibiscope_grid_ask(IbiscopeGrid *self, GtkBuilder *builder, IbiscopeGridAnswer answer);
-void ibiscope_grid_tell(IbiscopeGrid *self, const char *heading, const char *body);
 
 /* grid-keys.c */
 void ibiscope_grid_keys_init(IbiscopeGrid *self);

@@ -67,23 +67,6 @@ on_finished(GObject *window, GAsyncResult *result, gpointer data) {
 }
 
 static void
-on_response(GtkFileChooserNative *chooser, int response, gpointer data) {
-  g_autoptr(GTask) task = data;
-  Request *request = g_task_get_task_data(task);
-  g_autoptr(GFile) file =
-    response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser)) : NULL;
-  g_object_unref(chooser);
-  request->path = file ? g_file_get_path(file) : NULL;
-  if (request->path)
-    g_task_run_in_thread(task, run_request);
-  else if (file)
-    g_task_return_new_error(task, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED, "%s",
-                            _("A file can only be written to a local folder."));
-  else
-    g_task_return_boolean(task, FALSE);
-}
-
-static void
 choose_file(IbiscopePage *page) {
   GtkWindow *window = GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(page)));
   Request *request = g_new(Request, 1);
@@ -95,16 +78,9 @@ choose_file(IbiscopePage *page) {
 
   GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
     _("Extract to a New File"), window, GTK_FILE_CHOOSER_ACTION_SAVE, _("_Extract"), NULL);
-  if (request->source) {
-    g_autoptr(GFile) source = g_file_new_for_path(request->source);
-    g_autoptr(GFile) folder = g_file_get_parent(source);
-    gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(chooser), folder, NULL);
-  }
   g_autofree char *name = ibis_extract_suggest_name(request->snapshot, request->node);
   gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), name);
-  gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
-  g_signal_connect(chooser, "response", G_CALLBACK(on_response), task);
-  gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+  ibiscope_choose_and_run(chooser, request->source, task, &request->path, run_request);
 }
 
 void

@@ -107,14 +107,6 @@ ibiscope_page_offer_edit(IbiscopePage *self, GtkWidget *widget, IbiscopeValue va
 }
 
 void
-ibiscope_tell(GtkWidget *widget, const char *heading, const char *text) {
-  GtkWidget *dialog =
-    adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(widget)), heading, text);
-  adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
-  gtk_window_present(GTK_WINDOW(dialog));
-}
-
-void
 ibiscope_page_anchor(IbiscopePage *self, GtkWidget *widget, IbiscopeAnchor anchor) {
   if (!anchor.node)
     return;

@@ -1,6 +1,7 @@
 /* What the kinds of page get from their base, and their types. */
 #pragma once
 
+#include "app/dialogs/dialogs.h"
 #include "app/grid/ibiscope-grid-bar.h"
 #include "app/pages/ibiscope-page.h"
 #include "app/pages/ibiscope-views.h"
@@ -46,9 +47,6 @@ gboolean ibiscope_page_show_views(IbiscopePage *self, IbiscopeViews *views);
 
 /* Until the next update, @widget, a label or a button, opens the editor on @value. */
 void ibiscope_page_offer_edit(IbiscopePage *self, GtkWidget *widget, IbiscopeValue value);
-
-/* Shows a message over the window that holds @widget. */
-void ibiscope_tell(GtkWidget *widget, const char *heading, const char *text);
 
 typedef enum {
   IBISCOPE_ANCHOR_KEYWORD, /* the keyword's line, or else the subparameter given */

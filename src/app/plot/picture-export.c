@@ -3,6 +3,7 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
+#include "app/dialogs/dialogs.h"
 #include "plot/export.h"
 
 typedef struct {
@@ -19,14 +20,6 @@ request_free(gpointer data) {
   g_free(request);
 }
 
-static void
-show_failure(GtkWidget *parent, const char *heading, const char *reason) {
-  GtkWidget *dialog =
-    adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(parent)), heading, reason);
-  adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
-  gtk_window_present(GTK_WINDOW(dialog));
-}
-
 void
 ibiscope_copy_picture(GtkWidget *parent, const IbisFigure *figure, IbisView view) {
   g_autoptr(GError) error = NULL;
@@ -35,7 +28,7 @@ ibiscope_copy_picture(GtkWidget *parent, const IbisFigure *figure, IbisView view
   if (texture)
     gdk_clipboard_set_texture(gtk_widget_get_clipboard(parent), texture);
   else
-    show_failure(parent, _("Could Not Copy the Picture"), error->message);
+    ibiscope_tell(parent, _("Could Not Copy the Picture"), error->message);
 }
 
 static void
@@ -51,25 +44,8 @@ write_picture(GTask *task, gpointer source, gpointer data, GCancellable *cancell
 static void
 on_written(GObject *parent, GAsyncResult *result, gpointer user_data) {
   g_autoptr(GError) error = NULL;
-  if (!g_task_propagate_boolean(G_TASK(result), &error))
-    show_failure(GTK_WIDGET(parent), _("Could Not Export the Plot"), error->message);
-}
-
-static void
-on_response(GtkFileChooserNative *chooser, int response, gpointer user_data) {
-  g_autoptr(GTask) task = user_data;
-  Request *request = g_task_get_task_data(task);
-  g_autoptr(GFile) file =
-    response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser)) : NULL;
-  g_object_unref(chooser);
-  request->path = file ? g_file_get_path(file) : NULL;
-  if (request->path)
-    g_task_run_in_thread(task, write_picture);
-  else if (file)
-    g_task_return_new_error(task, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED, "%s",
-                            _("A plot can only be written to a local folder."));
-  else
-    g_task_return_boolean(task, TRUE);
+  if (!g_task_propagate_boolean(G_TASK(result), &error) && error)
+    ibiscope_tell(GTK_WIDGET(parent), _("Could Not Export the Plot"), error->message);
 }
 
 /* The title's words joined by hyphens, since a name from a file may hold a slash. */
@@ -101,7 +77,5 @@ ibiscope_export_picture(GtkWidget *parent, IbisFigure *figure, IbisView view,
     GTK_FILE_CHOOSER_ACTION_SAVE, _("_Export"), NULL);
   g_autofree char *name = suggest_name(figure->title, extension);
   gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), name);
-  gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
-  g_signal_connect(chooser, "response", G_CALLBACK(on_response), task);
-  gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+  ibiscope_choose_and_run(chooser, NULL, task, &request->path, write_picture);
 }

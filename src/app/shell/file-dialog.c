@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/dialogs.h"
+
 typedef struct {
   IbiscopeFilesChosen chosen;
   gpointer user_data;
@@ -32,16 +34,9 @@ add_filters(GtkFileChooser *chooser) {
 static void
 run(GtkFileChooserNative *dialog, const char *near, Request request) {
   add_filters(GTK_FILE_CHOOSER(dialog));
-  if (near) {
-    g_autofree char *path = g_path_get_dirname(near);
-    g_autoptr(GFile) folder = g_file_new_for_path(path);
-    if (g_file_test(path, G_FILE_TEST_IS_DIR))
-      gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(dialog), folder, NULL);
-  }
   g_signal_connect(dialog, "response", G_CALLBACK(on_response),
                    g_memdup2(&request, sizeof request));
-  gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(dialog), TRUE);
-  gtk_native_dialog_show(GTK_NATIVE_DIALOG(dialog));
+  ibiscope_chooser_show(dialog, near);
 }
 
 void
