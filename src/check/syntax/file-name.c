@@ -49,7 +49,8 @@ ibis_file_name_is_legal(IbisText name, const char *format, IbisVersion version) 
 
   IbisText stem = ibis_text_between(name.data, period);
 
-  return ibis_text_equal(ibis_text_between(period + 1, ibis_text_end(name)), ibis_text(format)) &&
+  return ibis_text_equal(ibis_text_between(period + 1, ibis_text_end(name)),
+                         (IbisText){format, strlen(format)}) &&
          !find_illegal(stem) && stem.length <= stem_limit(version);
 }
 
@@ -67,8 +68,8 @@ check_legal(IbisCheck *check, const IbisNode *node) {
   IbisText stem = period ? ibis_text_between(name.data, period) : name;
   const char *illegal = find_illegal(stem);
 
-  if (!period ||
-      !ibis_text_equal(ibis_text_between(period + 1, ibis_text_end(name)), ibis_text(format)))
+  if (!period || !ibis_text_equal(ibis_text_between(period + 1, ibis_text_end(name)),
+                                  (IbisText){format, strlen(format)}))
     ibis_check_report_as(check, &rules[INVALID], severity, ibis_at_argument(node),
                          _("The file name “%s” must end in .%s."), IBIS_SHOW(name), format);
   else if (illegal)
