@@ -11,7 +11,6 @@ IBISCOPE_APP names the program; by default it is the one in build/.
 
 import argparse
 import functools
-import io
 import os
 import re
 import subprocess
@@ -23,13 +22,14 @@ from pathlib import Path
 
 import pyatspi
 from gi.repository import Gio, GLib
-from PIL import Image
+from PIL import ImageGrab
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLE = ROOT / "data/examples/example.ibs"
 PROGRAM = os.path.abspath(os.environ.get("IBISCOPE_APP", ROOT / "build/src/app/ibiscope"))
 APP_ID = "org.ibiscope.Ibiscope"
 PATIENCE = 60  # seconds; only a failing test waits this long
+STILLNESS = 1.5  # seconds; longer than a tooltip takes to come
 ACCEPT = re.compile("^_?(Open|Save|Co_?mpare|Export|Extract|Preview)")  # in a file chooser
 KNOWN_WINDOWS = {}  # by bus name and object path
 
@@ -60,6 +60,12 @@ def isolate():
 def xdotool(*arguments):
     return subprocess.run(["xdotool", *map(str, arguments)], check=True, text=True,
                           stdout=subprocess.PIPE, timeout=PATIENCE).stdout
+
+
+def geometry(window):
+    """The X, Y, WIDTH and HEIGHT of an X window."""
+    lines = xdotool("getwindowgeometry", "--shell", window).split()
+    return {key: int(value) for key, value in (line.split("=") for line in lines)}
 
 
 # Every question is a round trip to the program, so what cannot change is asked once.
@@ -233,9 +239,8 @@ class App:
         size = extents(node)
 
         def misfit(window):
-            shape = dict(line.split("=") for line in
-                         xdotool("getwindowgeometry", "--shell", window).split())
-            return abs(int(shape["WIDTH"]) - size.width) + abs(int(shape["HEIGHT"]) - size.height)
+            shape = geometry(window)
+            return abs(shape["WIDTH"] - size.width) + abs(shape["HEIGHT"] - size.height)
 
         return self.wait(lambda: min(xdotool("search", "--onlyvisible", "--pid",
                                              self.process.pid).split(), key=misfit), "an X window")
@@ -344,23 +349,25 @@ class App:
 
     def screenshot(self, node=None):
         """A PIL image of the main window, or of one widget in it."""
-        data = subprocess.check_output(["import", "-window", self._x_window(self.window), "ppm:-"])
-        image = Image.open(io.BytesIO(data)).convert("RGB")
-        box = extents(self.window if node is None else node)
-        left, top = box.x + (image.width - extents(self.window).width) // 2, box.y
-        top += (image.height - extents(self.window).height) // 2
-        return image.crop((left, top, left + box.width, top + box.height))
+        shape, whole = geometry(self._x_window(self.window)), extents(self.window)
+        box = whole if node is None else extents(node)
+        left = shape["X"] + (shape["WIDTH"] - whole.width) // 2 + box.x
+        top = shape["Y"] + (shape["HEIGHT"] - whole.height) // 2 + box.y
+        return ImageGrab.grab((left, top, left + box.width, top + box.height))
 
     def still_screenshot(self):
         """A screenshot once loading and checking have ended and the window has stopped changing."""
         self.wait_gone("label", re.compile("^(Checking|Opening .*)…$"))
-        shots = [None, None]
+        last, since = None, 0
 
         def is_still():
-            shots.append(self.screenshot())
-            return shots[-1] == shots[-2] == shots[-3]
+            nonlocal last, since
+            shot = self.screenshot()
+            if shot != last:
+                last, since = shot, time.monotonic()
+            return time.monotonic() - since > STILLNESS
         self.wait(is_still, "the window to settle")
-        return shots[-1]
+        return last
 
 
 class WindowTest(unittest.TestCase):
