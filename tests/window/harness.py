@@ -268,12 +268,16 @@ class App:
     def click(self, node, times=1):
         self.focus(node)
         window = self._x_window(node)
-        box = self.settled_extents(node)
-        x, y = box.x + box.width // 2 + 5, box.y + box.height // 2 + 5
-        # When a popup closes, GTK forgets what is under the pointer until the pointer moves, and
-        # drops a click. So the pointer arrives in two steps, even if it is there already.
-        xdotool("mousemove", "--window", window, x - 1, y, "mousemove", "--window", window, x, y,
-                "click", "--repeat", times, "--delay", 40, 1)
+
+        def point_at(box, short_by):
+            xdotool("mousemove", "--window", window, box.x + box.width // 2 + 5 - short_by,
+                    box.y + box.height // 2 + 5 - short_by)
+
+        # When a popup closes, GTK drops clicks until it has seen the pointer move in an earlier
+        # frame. So the pointer comes near first, even if it is there already.
+        point_at(extents(node), 3)
+        point_at(self.settled_extents(node), 0)
+        xdotool("click", "--repeat", times, "--delay", 40, 1)
 
     def key(self, *keys):
         xdotool("key", *keys)
@@ -283,11 +287,22 @@ class App:
 
     def choose_from_menu(self, button, item):
         """Opens the menu of that button and activates the item whose name matches."""
-        self.click(button)
         # A menu lies below its button, which may have been given by its label.
         holder = button
         while role_of(holder) != "push button" or role_of(holder.parent) == "push button":
             holder = holder.parent
+        next_try = 0
+
+        # Should GTK drop the click even so, the menu stays shut and another does no harm.
+        def is_open():
+            nonlocal next_try
+            if next(self.matches("menu", None, holder), None) is not None:
+                return True
+            if time.monotonic() > next_try:
+                self.click(button)
+                next_try = time.monotonic() + 5
+            return False
+        self.wait(is_open, "the menu to open")
         self.find("menu item", item, holder).queryAction().doAction(0)
         self.wait_gone("menu", within=holder)
 
