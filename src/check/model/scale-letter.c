@@ -138,7 +138,7 @@ check_matrix_row(IbisCheck *check, const IbisNode *row, const char *unit) {
 static void
 check_matrix(IbisCheck *check, const IbisNode *matrix) {
   const char *unit = unit_of_element(
-    ibis_node_is(matrix, IBIS_KW_INDUCTANCE_MATRIX) ? 'L' : matrix->keyword->name[0]);
+    (char)(ibis_node_is(matrix, IBIS_KW_INDUCTANCE_MATRIX) ? 'L' : matrix->keyword->name[0]));
 
   IBIS_FOR_EACH_CHILD (row, matrix)
     if (row->n_rows > 0 && has_suspect(row) && check_matrix_row(check, row, unit))
