@@ -20,6 +20,7 @@ struct _IbiscopeWindow { // NOLINT(bugprone-reserved-identifier)
   GMenu *recent_menu;
   GtkWidget *recent_group;
   GtkListBox *recent_list;
+  GPtrArray *recent_files;    /* those shown */
   GListStore *documents;      /* the IbiscopeDocument of each open file */
   GtkWidget *last_comparison; /* the one last in view; weak */
   AdwToast *toast;            /* about the latest addition to a comparison, while it shows */

@@ -202,9 +202,25 @@ on_button_pressed(IbiscopeWindow *self, int n_presses, double x, double y, GtkGe
                                    button == MOUSE_BUTTON_BACK ? "go-back" : "go-forward", NULL);
 }
 
+static gboolean
+are_same_files(const GPtrArray *a, const GPtrArray *b) {
+  if (!a || a->len != b->len)
+    return FALSE;
+  for (guint i = 0; i < a->len; i++)
+    if (!g_file_equal(a->pdata[i], b->pdata[i]))
+      return FALSE;
+  return TRUE;
+}
+
+/* The manager reports a change again once it has written it, and any program's changes too. Making
+ * the rows anew then would take away the focus, or a click in progress. */
 static void
 show_recent_files(IbiscopeWindow *self) {
   g_autoptr(GPtrArray) files = ibiscope_recent_list();
+  if (are_same_files(self->recent_files, files))
+    return;
+  g_clear_pointer(&self->recent_files, g_ptr_array_unref);
+  self->recent_files = g_ptr_array_ref(files);
   ibiscope_recent_fill_menu(self->recent_menu, files);
   ibiscope_recent_fill_list(self->recent_list, files);
   gtk_widget_set_visible(self->recent_group, files->len > 0);
@@ -219,6 +235,7 @@ dispose(GObject *object) {
   }
   self->tabs = NULL;
   g_clear_weak_pointer(&self->last_comparison);
+  g_clear_pointer(&self->recent_files, g_ptr_array_unref);
   g_clear_object(&self->toast);
   g_clear_object(&self->documents);
   G_OBJECT_CLASS(ibiscope_window_parent_class)->dispose(object);
