@@ -1,6 +1,6 @@
 fuzz_args = ['-DSOURCE_ROOT="@0@"'.format(meson.project_source_root())]
 fuzz_link_args = ['-Wl,--wrap=ibis_neighbours_locate']
-fuzz_stages = static_library('fuzz-stages', 'edit.c', 'show.c', 'trial.c',
+fuzz_stages = static_library('fuzz-stages', 'deliver.c', 'edit.c', 'show.c', 'trial.c',
   c_args: fuzz_args, dependencies: core_dep)
 # Each driver is compiled in every build, so that it is linted.
 fuzz_drivers = {}

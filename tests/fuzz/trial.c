@@ -214,6 +214,7 @@ trial_file(Trial *trial, GBytes *file, const char *name) {
 
   judge_findings(report);
   trial_show(trial, snapshot, place);
+  trial_deliver(trial, report, place);
   fix(trial, report, place);
   trial_edit(trial, report, place);
   save(trial, snapshot, file, path);

@@ -46,6 +46,9 @@ IbisReport *trial_file(Trial *trial, GBytes *file, const char *name);
 void trial_show(Trial *trial, IbisSnapshot *snapshot, const char *path);
 void trial_show_connector(Trial *trial, IbisSnapshot *snapshot, const IbisNode *model);
 
+/* The quality checklist, its report, and subcircuits. */
+void trial_deliver(Trial *trial, IbisReport *report, const char *path);
+
 /* Makes some edits, and judges each outcome. */
 void trial_edit(Trial *trial, IbisReport *report, const char *path);
 
