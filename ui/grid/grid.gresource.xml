@@ -8,7 +8,6 @@
     <file>grid-import-line.ui</file>
     <file>grid-import.ui</file>
     <file>grid-link.ui</file>
-    <file>grid-menus.ui</file>
     <file>ibiscope-grid-bar.ui</file>
     <file>style.css</file>
   </gresource>

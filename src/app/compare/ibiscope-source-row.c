@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/compare/swatch.h"
+#include "app/dialogs/menu.h"
 #include "format/label.h"
 
 struct _IbiscopeSourceRow {
@@ -13,7 +14,7 @@ struct _IbiscopeSourceRow {
   GtkLabel *title;
   GtkLabel *subtitle;
   GtkLabel *corner;
-  GtkWidget *menu_button;
+  GtkMenuButton *menu_button;
   GSimpleActionGroup *actions;
   guint number; /* as the window's commands count, from 1 */
 };
@@ -108,6 +109,7 @@ ibiscope_source_row_class_init(IbiscopeSourceRowClass *klass) {
 static void
 ibiscope_source_row_init(IbiscopeSourceRow *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_menu_attach(self->menu_button, "source");
   self->actions = g_simple_action_group_new();
   g_action_map_add_action_entries(G_ACTION_MAP(self->actions), actions, G_N_ELEMENTS(actions),
                                   self);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/dialogs/file-export.h"
+#include "app/dialogs/menu.h"
 #include "app/plot/widget-style.h"
 #include "plot/eye-draw.h"
 #include "plot/ticks.h"
@@ -14,6 +15,7 @@
 struct _IbiscopeEyeView {
   GtkBox parent_instance;
 
+  GtkMenuButton *menu_button;
   GtkDrawingArea *canvas;
   GtkLabel *read_out;
 
@@ -156,6 +158,7 @@ ibiscope_eye_view_class_init(IbiscopeEyeViewClass *klass) {
   gtk_widget_class_set_css_name(widget_class, "eyeview");
   gtk_widget_class_set_template_from_resource(
     widget_class, "/org/ibiscope/Ibiscope/diagram/ibiscope-eye-view.ui");
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeEyeView, menu_button);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeEyeView, canvas);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeEyeView, read_out);
   gtk_widget_class_bind_template_callback(widget_class, on_motion);
@@ -167,6 +170,7 @@ ibiscope_eye_view_class_init(IbiscopeEyeViewClass *klass) {
 static void
 ibiscope_eye_view_init(IbiscopeEyeView *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_menu_attach(self->menu_button, "eye");
   gtk_drawing_area_set_draw_func(self->canvas, draw, self, NULL);
   ibiscope_widget_follow_theme(GTK_WIDGET(self->canvas));
   ibiscope_eye_view_set_eye(self, NULL);

@@ -5,6 +5,7 @@
 #include "analysis/matrix-neighbours.h"
 #include "app/diagram/ibiscope-heat-canvas.h"
 #include "app/dialogs/file-export.h"
+#include "app/dialogs/menu.h"
 #include "plot/heat-map-draw.h"
 
 #define MAX_NEIGHBOURS 16
@@ -13,6 +14,7 @@
 struct _IbiscopeMatrixView {
   GtkWidget parent_instance;
 
+  GtkMenuButton *menu_button;
   IbisHeatMap *map;
   GArray *neighbours; /* IbisMatrixNeighbour, of the cursor's row */
 
@@ -266,6 +268,7 @@ ibiscope_matrix_view_class_init(IbiscopeMatrixViewClass *klass) {
   g_type_ensure(IBISCOPE_TYPE_HEAT_CANVAS);
   gtk_widget_class_set_template_from_resource(
     widget_class, "/org/ibiscope/Ibiscope/diagram/ibiscope-matrix-view.ui");
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeMatrixView, menu_button);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeMatrixView, toolbar);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeMatrixView, body);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeMatrixView, read_out);
@@ -285,6 +288,7 @@ ibiscope_matrix_view_class_init(IbiscopeMatrixViewClass *klass) {
 static void
 ibiscope_matrix_view_init(IbiscopeMatrixView *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_menu_attach(self->menu_button, "matrix");
   for (guint i = 0; i < MAX_NEIGHBOURS; i++)
     gtk_list_box_append(self->list, neighbour_row_new());
 }

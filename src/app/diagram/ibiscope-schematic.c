@@ -4,10 +4,12 @@
 
 #include "app/diagram/ibiscope-schematic-canvas.h"
 #include "app/dialogs/file-export.h"
+#include "app/dialogs/menu.h"
 #include "plot/topology-export.h"
 
 struct _IbiscopeSchematic {
   GtkWidget parent_instance;
+  GtkMenuButton *menu_button;
   GtkBox *controls;
   GtkLabel *captions;
   IbiscopeSchematicCanvas *canvas;
@@ -116,6 +118,7 @@ ibiscope_schematic_class_init(IbiscopeSchematicClass *klass) {
   gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
   gtk_widget_class_set_template_from_resource(
     widget_class, "/org/ibiscope/Ibiscope/diagram/ibiscope-schematic.ui");
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeSchematic, menu_button);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeSchematic, controls);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeSchematic, captions);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeSchematic, canvas);
@@ -126,6 +129,7 @@ ibiscope_schematic_class_init(IbiscopeSchematicClass *klass) {
 static void
 ibiscope_schematic_init(IbiscopeSchematic *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_menu_attach(self->menu_button, "schematic");
   ibiscope_schematic_set_topology(self, NULL);
 }
 

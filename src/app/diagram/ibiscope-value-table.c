@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/dialogs/file-export.h"
+#include "app/dialogs/menu.h"
 
 #define MAX_COLUMN_CHARS 40
 #define NUMBER_CHARS 8
@@ -24,7 +25,7 @@ struct _IbiscopeValueTable {
   GtkEditable *entry;
   GtkLabel *count;
   GtkColumnView *view;
-  GMenu *sort_menu;
+  GtkMenuButton *menu_button;
   GListStore *rows;
   GtkFilter *filter;
   GtkSingleSelection *selection;
@@ -134,10 +135,24 @@ add_column(IbiscopeValueTable *self, guint index) {
   gtk_column_view_column_set_sorter(column, sorter);
   gtk_column_view_column_set_expand(column, TRUE);
   gtk_column_view_append_column(self->view, column);
+}
 
-  g_autoptr(GMenuItem) item = g_menu_item_new(heading, NULL);
-  g_menu_item_set_action_and_target(item, "table.sort", "i", (int)index);
-  g_menu_append_item(self->sort_menu, item);
+static void
+create_menu(GtkMenuButton *button, gpointer user_data) {
+  GListModel *columns = gtk_column_view_get_columns(IBISCOPE_VALUE_TABLE(user_data)->view);
+  g_autoptr(GMenu) headings = g_menu_new();
+  for (guint i = 0; i < g_list_model_get_n_items(columns); i++) {
+    g_autoptr(GtkColumnViewColumn) column = g_list_model_get_item(columns, i);
+    g_autoptr(GMenuItem) item = ibiscope_menu_item_new(gtk_column_view_column_get_title(column));
+    g_menu_item_set_action_and_target(item, "table.sort", "i", (int)i);
+    g_menu_append_item(headings, item);
+  }
+
+  g_autoptr(GMenu) menu = g_menu_new();
+  g_menu_append_section(menu, NULL, ibiscope_menu_get("values-copy"));
+  g_menu_append_section(menu, _("Sort By"), G_MENU_MODEL(headings));
+  g_menu_append_section(menu, NULL, ibiscope_menu_get("values-order"));
+  gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
 }
 
 /* Headings are made by the column view, which cannot be told how to align them. */
@@ -167,7 +182,6 @@ remove_columns(IbiscopeValueTable *self) {
     g_autoptr(GtkColumnViewColumn) column = g_list_model_get_item(columns, 0);
     gtk_column_view_remove_column(self->view, column);
   }
-  g_menu_remove_all(self->sort_menu);
 }
 
 static void
@@ -435,7 +449,7 @@ ibiscope_value_table_class_init(IbiscopeValueTableClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, IbiscopeValueTable, entry);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeValueTable, count);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeValueTable, view);
-  gtk_widget_class_bind_template_child(widget_class, IbiscopeValueTable, sort_menu);
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeValueTable, menu_button);
   gtk_widget_class_bind_template_callback(widget_class, on_activated);
   gtk_widget_class_bind_template_callback(widget_class, on_filter_changed);
   gtk_widget_class_bind_template_callback(widget_class, on_filter_activated);
@@ -445,6 +459,7 @@ ibiscope_value_table_class_init(IbiscopeValueTableClass *klass) {
 static void
 ibiscope_value_table_init(IbiscopeValueTable *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_menu_button_set_create_popup_func(self->menu_button, create_menu, self, NULL);
   self->selected = -1;
   self->cells = g_hash_table_new(NULL, NULL);
   self->rows = g_list_store_new(G_TYPE_OBJECT);

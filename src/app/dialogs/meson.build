@@ -1,1 +1,1 @@
-app_sources += files('dialogs.c', 'file-export.c')
+app_sources += files('dialogs.c', 'file-export.c', 'menu.c')

@@ -1,4 +1,5 @@
 /* The "grid" actions, which the keys, the bar and the menus share. */
+#include "app/dialogs/menu.h"
 #include "app/grid/grid-private.h"
 
 typedef enum {
@@ -123,17 +124,10 @@ ibiscope_grid_commands_init(IbiscopeGrid *self) {
   gtk_widget_insert_action_group(GTK_WIDGET(self), "grid", self->actions);
 }
 
-GMenuModel *
-ibiscope_grid_menu_new(const char *name) {
-  g_autoptr(GtkBuilder) builder = ibiscope_grid_builder_new("grid-menus.ui");
-  return G_MENU_MODEL(g_object_ref(gtk_builder_get_object(builder, name)));
-}
-
 void
 ibiscope_grid_show_menu(IbiscopeGrid *self, GdkRectangle at) {
   if (!self->menu) {
-    g_autoptr(GMenuModel) model = ibiscope_grid_menu_new("cells");
-    self->menu = gtk_popover_menu_new_from_model(model);
+    self->menu = gtk_popover_menu_new_from_model(ibiscope_menu_get("grid-cells"));
     gtk_popover_set_has_arrow(GTK_POPOVER(self->menu), FALSE);
     gtk_popover_set_position(GTK_POPOVER(self->menu), GTK_POS_RIGHT);
     gtk_widget_set_valign(self->menu, GTK_ALIGN_START);

@@ -201,7 +201,6 @@ void ibiscope_grid_commands_update(IbiscopeGrid *self);
 gboolean ibiscope_grid_commands_run(IbiscopeGrid *self, const char *name);
 /* Commits and catches up, as before any command. FALSE if none may run. */
 gboolean ibiscope_grid_get_ready(IbiscopeGrid *self);
-GMenuModel *ibiscope_grid_menu_new(const char *name);
 void ibiscope_grid_show_menu(IbiscopeGrid *self, GdkRectangle at);
 
 /* grid-rows.c */

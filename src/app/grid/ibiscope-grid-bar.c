@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/menu.h"
 #include "app/grid/grid-private.h"
 
 struct _IbiscopeGridBar {
@@ -77,14 +78,6 @@ on_filter_key(IbiscopeGridBar *self, guint key) {
 }
 
 /* A menu takes longer to build than the rest of a page, so it waits until it is wanted. */
-static void
-create_menu(GtkMenuButton *button, gpointer user_data) {
-  if (gtk_menu_button_get_popover(button))
-    return;
-  g_autoptr(GMenuModel) menu = ibiscope_grid_menu_new("table");
-  gtk_menu_button_set_menu_model(button, menu);
-}
-
 void
 ibiscope_grid_bar_set_grid(IbiscopeGridBar *self, IbiscopeGrid *grid) {
   g_return_if_fail(IBISCOPE_IS_GRID_BAR(self) && !self->grid);
@@ -127,6 +120,5 @@ ibiscope_grid_bar_class_init(IbiscopeGridBarClass *klass) {
 static void
 ibiscope_grid_bar_init(IbiscopeGridBar *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
-  gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(self->menu_button), create_menu, NULL,
-                                        NULL);
+  ibiscope_menu_attach(GTK_MENU_BUTTON(self->menu_button), "grid-table");
 }

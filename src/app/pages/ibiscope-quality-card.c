@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/dialogs/file-export.h"
+#include "app/dialogs/menu.h"
 #include "app/pages/focus.h"
 #include "app/pages/page-private.h"
 #include "app/pages/page-worker.h"
@@ -33,6 +34,7 @@ typedef struct {
 struct _IbiscopeQualityCard {
   AdwBin parent_instance;
 
+  GtkMenuButton *menu_button;
   GtkLabel *level;
   GtkLabel *summary;
   GtkExpander *checklist;
@@ -283,6 +285,7 @@ ibiscope_quality_card_class_init(IbiscopeQualityCardClass *klass) {
   gtk_widget_class_install_action(widget_class, "quality.export", "s", on_export);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               IBISCOPE_PAGE_TEMPLATE("ibiscope-quality-card"));
+  gtk_widget_class_bind_template_child(widget_class, IbiscopeQualityCard, menu_button);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeQualityCard, level);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeQualityCard, summary);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeQualityCard, checklist);
@@ -295,6 +298,7 @@ ibiscope_quality_card_class_init(IbiscopeQualityCardClass *klass) {
 static void
 ibiscope_quality_card_init(IbiscopeQualityCard *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_menu_attach(self->menu_button, "quality-formats");
   self->worker = ibiscope_worker_new(&judging, self);
   for (IbisVerdict verdict = 0; verdict < IBIS_N_VERDICTS; verdict++) {
     self->groups[verdict] = GTK_EXPANDER(gtk_expander_new(ibis_verdict_label(verdict)));

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/menu.h"
 #include "app/dialogs/tooltip.h"
 #include "app/plot/ibiscope-plot-canvas.h"
 #include "app/plot/picture-export.h"
@@ -9,6 +10,7 @@
 
 struct _IbiscopePlot {
   GtkWidget parent_instance;
+  GtkMenuButton *menu_button;
   IbiscopePlotCanvas *canvas;
   GtkCheckButton *corner_switches[IBIS_N_CORNERS];
   GtkToggleButton *full_range_button;
@@ -231,7 +233,7 @@ view_switch(IbisView *view, guint property) {
 static void
 ibiscope_plot_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec) {
   IbiscopePlot *self = IBISCOPE_PLOT(object);
-  /* The menu asks while the template is still being built. */
+  /* The toggle buttons ask while the template is still being built. */
   IbisView view = self->canvas ? ibiscope_plot_canvas_get_view(self->canvas) : (IbisView){0};
   g_value_set_boolean(value, *view_switch(&view, id));
 }
@@ -285,6 +287,7 @@ ibiscope_plot_class_init(IbiscopePlotClass *klass) {
   gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/ibiscope/Ibiscope/plot/ibiscope-plot.ui");
+  gtk_widget_class_bind_template_child(widget_class, IbiscopePlot, menu_button);
   gtk_widget_class_bind_template_child(widget_class, IbiscopePlot, toolbar);
   gtk_widget_class_bind_template_child(widget_class, IbiscopePlot, corners);
   gtk_widget_class_bind_template_child(widget_class, IbiscopePlot, tools);
@@ -307,6 +310,7 @@ ibiscope_plot_init(IbiscopePlot *self) {
   self->findings = g_array_new(FALSE, FALSE, sizeof(IbisRowFinding));
   g_array_set_clear_func(self->findings, clear_finding);
   gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_menu_attach(self->menu_button, "plot");
   gtk_widget_set_layout_manager(self->toolbar, ibiscope_toolbar_layout_new());
   update_controls(self);
 }

@@ -2,16 +2,14 @@
 
 #include <glib/gi18n.h>
 
-#include "app/shell/menu.h"
+#include "app/dialogs/menu.h"
 
 struct _IbiscopeProblemFilter {
   AdwBin parent_instance;
 
   GtkMenuButton *muted_button;
-  GMenu *muted_rules;
   GtkEditable *entry;
   GtkMenuButton *filter_button;
-  GMenu *found_rules;
   GActionGroup *choices; /* a switch named after each severity, and "rule" */
   IbiscopeFindings *findings;
 };
@@ -54,9 +52,10 @@ compare_summaries(gconstpointer a, gconstpointer b) {
 }
 
 static void
-fill_menu(IbiscopeProblemFilter *self, GMenu *menu, const GPtrArray *rules, const char *action) {
+append_rules(IbiscopeProblemFilter *self, GMenu *menu, const char *heading, const GPtrArray *rules,
+             const char *action) {
   const IbisReport *report = ibiscope_findings_get_report(self->findings);
-  g_menu_remove_all(menu);
+  g_autoptr(GMenu) section = g_menu_new();
   for (guint i = 0; i < rules->len; i++) {
     const IbisRule *rule = rules->pdata[i];
     guint count = 0;
@@ -64,8 +63,9 @@ fill_menu(IbiscopeProblemFilter *self, GMenu *menu, const GPtrArray *rules, cons
       count += ibis_report_count(report, rule, severity);
     /* Translators: the summary of a rule, then how many findings it has. */
     g_autofree char *label = g_strdup_printf(_("%s (%u)"), _(rule->summary), count);
-    ibiscope_menu_append(menu, label, action, rule->id);
+    ibiscope_menu_append(section, label, action, rule->id);
   }
+  g_menu_append_section(menu, heading, G_MENU_MODEL(section));
 }
 
 static void
@@ -79,14 +79,20 @@ list_found_rules(GtkMenuButton *button, gpointer user_data) {
       g_ptr_array_add(rules, (gpointer)finding->rule);
   }
   g_ptr_array_sort(rules, compare_summaries);
-  fill_menu(self, self->found_rules, rules, "filter.rule");
+
+  g_autoptr(GMenu) menu = g_menu_new();
+  g_menu_append_section(menu, NULL, ibiscope_menu_get("problem-filter"));
+  append_rules(self, menu, NULL, rules, "filter.rule");
+  gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
 }
 
 static void
 list_muted_rules(GtkMenuButton *button, gpointer user_data) {
   IbiscopeProblemFilter *self = user_data;
-  fill_menu(self, self->muted_rules, ibiscope_findings_get_muted(self->findings),
-            "win.unmute-rule");
+  g_autoptr(GMenu) menu = g_menu_new();
+  append_rules(self, menu, _("Unmute"), ibiscope_findings_get_muted(self->findings),
+               "win.unmute-rule");
+  gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
 }
 
 static void
@@ -139,10 +145,8 @@ ibiscope_problem_filter_class_init(IbiscopeProblemFilterClass *klass) {
   gtk_widget_class_set_template_from_resource(
     widget_class, "/org/ibiscope/Ibiscope/shell/ibiscope-problem-filter.ui");
   gtk_widget_class_bind_template_child(widget_class, IbiscopeProblemFilter, muted_button);
-  gtk_widget_class_bind_template_child(widget_class, IbiscopeProblemFilter, muted_rules);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeProblemFilter, entry);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeProblemFilter, filter_button);
-  gtk_widget_class_bind_template_child(widget_class, IbiscopeProblemFilter, found_rules);
   gtk_widget_class_bind_template_callback(widget_class, apply);
   gtk_widget_class_bind_template_callback(widget_class, on_activate);
   gtk_widget_class_bind_template_callback(widget_class, ibiscope_problem_filter_clear);

@@ -3,9 +3,9 @@
 
 #include "app/compare/ibiscope-comparison-tab.h"
 #include "app/compare/ibiscope-differences-tab.h"
+#include "app/dialogs/menu.h"
 #include "app/shell/file-dialog.h"
 #include "app/shell/ibiscope-window-private.h"
-#include "app/shell/menu.h"
 #include "format/label.h"
 
 static GListModel *

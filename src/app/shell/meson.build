@@ -17,7 +17,6 @@ app_sources += files(
   'ibiscope-window-closing.c',
   'ibiscope-window-compare.c',
   'ibiscope-window.c',
-  'menu.c',
   'outline.c',
   'problem-groups.c',
   'recent.c',

@@ -3,7 +3,7 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
-#include "app/shell/menu.h"
+#include "app/dialogs/menu.h"
 #include "config.h"
 #include "document/control.h"
 
