@@ -55,3 +55,9 @@ class Layers(unittest.TestCase):
     def test_only_the_window_knows_gtk(self):
         users = includes(r"^#include <((?:gtk|gdk|gsk|adwaita).*)>")
         self.assertEqual({source.parts[0] for source, _ in users}, {"app"})
+
+    def test_menus_are_built_once(self):
+        """GtkBuilder never frees a menu, so none stands in a template that is used repeatedly."""
+        with_menus = {path.name for path in (ROOT / "ui").rglob("*.ui")
+                      if "<menu " in path.read_text(encoding="utf-8")}
+        self.assertEqual(with_menus, {"menus.ui", "ibiscope-window.ui"})
