@@ -5,6 +5,9 @@
 #define MAX_PRODUCTS 100000000U
 #define CONVERGED_SQUARE 1e-16
 
+/* Two neighbours in an array, which the processor works on at once. */
+typedef double Pair __attribute__((vector_size(2 * sizeof(double)), aligned(sizeof(double))));
+
 static double
 coefficient(double value, double mean) {
   return mean > 0 ? value / mean : copysign(INFINITY, value);
@@ -71,35 +74,74 @@ dot(const double *a, const double *b, guint size) {
   return sum;
 }
 
-/* With the diagonal left out. A row's own sum stays in a register, since adding to one place in
- * memory again and again would take most of the time. */
+/* Where each row's couplings start, and where the last row's end. Free it. */
+static guint *
+find_row_starts(const IbisMatrix *matrix) {
+  guint *starts = g_new(guint, matrix->size + 1);
+
+  for (guint pin = 0; pin <= matrix->size; pin++)
+    starts[pin] = ibis_matrix_row_start(matrix, pin);
+  return starts;
+}
+
+/* Adds the share of one row's couplings, times @own, to @product, and returns the row's own sum. */
+static double
+multiply_row(const IbisCoupling *row, guint count, double own, const double *vector,
+             double *product) {
+  double sum = 0;
+
+  for (guint i = 0; i < count; i++) {
+    sum += row[i].value * vector[row[i].column];
+    product[row[i].column] += row[i].value * own;
+  }
+  return sum;
+}
+
+/* The same for columns with no gap, four at a time, with sums that do not wait for each other. */
+static double
+multiply_band(const IbisCoupling *row, guint count, double own, const double *vector,
+              double *product) {
+  Pair sums[2] = {0};
+  gsize column = row->column;
+  guint n_left = count;
+
+  for (; n_left >= 4; n_left -= 4, row += 4, column += 4) {
+    Pair first = {row[0].value, row[1].value};
+    Pair second = {row[2].value, row[3].value};
+
+    sums[0] += first * *(const Pair *)&vector[column];
+    sums[1] += second * *(const Pair *)&vector[column + 2];
+    *(Pair *)&product[column] += first * own;
+    *(Pair *)&product[column + 2] += second * own;
+  }
+  sums[0] += sums[1];
+  return sums[0][0] + sums[0][1] + multiply_row(row, n_left, own, vector, product);
+}
+
+/* With the diagonal left out. */
 static void
-multiply_couplings(const IbisMatrix *matrix, const double *vector, double *product) {
-  const IbisCoupling *coupling = ibis_matrix_coupling(matrix, 0);
-  const IbisCoupling *end = coupling + matrix->couplings->len;
-
+multiply_couplings(const IbisMatrix *matrix, const guint *starts, const double *vector,
+                   double *product) {
   memset(product, 0, matrix->size * sizeof *product);
-  while (coupling < end) {
-    guint row = coupling->row;
-    double own = vector[row];
-    double sum = 0;
+  for (guint pin = 0; pin < matrix->size; pin++) {
+    const IbisCoupling *row = ibis_matrix_coupling(matrix, starts[pin]);
+    guint count = starts[pin + 1] - starts[pin];
+    gboolean is_band = count > 0 && row[count - 1].column - row[0].column == count - 1;
 
-    for (; coupling < end && coupling->row == row; coupling++) {
-      sum += coupling->value * vector[coupling->column];
-      product[coupling->column] += coupling->value * own;
-    }
-    product[row] += sum;
+    product[pin] += is_band ? multiply_band(row, count, vector[pin], vector, product)
+                            : multiply_row(row, count, vector[pin], vector, product);
   }
 }
 
 /* With the matrix scaled to a diagonal of 1, to which the tolerance is added. */
 static void
-multiply(const IbisMatrix *matrix, const double *scale, const double *vector, double *product) {
+multiply(const IbisMatrix *matrix, const guint *starts, const double *scale, const double *vector,
+         double *product) {
   g_autofree double *scaled = g_new0(double, matrix->size);
 
   for (guint pin = 0; pin < matrix->size; pin++)
     scaled[pin] = scale[pin] * vector[pin];
-  multiply_couplings(matrix, scaled, product);
+  multiply_couplings(matrix, starts, scaled, product);
   for (guint pin = 0; pin < matrix->size; pin++)
     product[pin] = scale[pin] * product[pin] + (1 + IBIS_PASSIVITY_TOLERANCE) * vector[pin];
 }
@@ -124,6 +166,7 @@ ibis_matrix_find_active_pin(const IbisMatrix *matrix) {
     return -1;
 
   g_autoptr(GRand) generator = g_rand_new_with_seed(1);
+  g_autofree guint *starts = find_row_starts(matrix);
   g_autofree double *scale = g_new0(double, size);
   g_autofree double *residual = g_new0(double, size);
   g_autofree double *direction = g_new0(double, size);
@@ -138,7 +181,7 @@ ibis_matrix_find_active_pin(const IbisMatrix *matrix) {
   double square = dot(residual, residual, size);
 
   for (guint i = 0; i < n_iterations && square > CONVERGED_SQUARE; i++) {
-    multiply(matrix, scale, direction, product);
+    multiply(matrix, starts, scale, direction, product);
 
     double energy = dot(direction, product, size);
     double previous = square;

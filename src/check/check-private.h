@@ -4,6 +4,7 @@
 
 #include "check/check.h"
 #include "check/report.h"
+#include "format/matrix-cache.h"
 
 typedef struct {
   const IbisRule *rule;
@@ -14,6 +15,7 @@ typedef struct {
 struct IbisCheck {
   const IbisSnapshot *snapshot; /* only while it runs */
   IbisNeighbours *neighbours;   /* only while it runs on the file */
+  IbisMatrixCache *matrices;    /* only while it runs on a section */
   GArray *findings;             /* whose lines are still those of their sections */
   GArray *tallies;
   GArray *lookups;
@@ -27,7 +29,7 @@ struct IbisCheck {
 };
 
 IbisCheck *ibis_check_run_section(const IbisSnapshot *snapshot, const GPtrArray *families,
-                                  const IbisSection *section);
+                                  const IbisSection *section, IbisMatrixCache *matrices);
 IbisCheck *ibis_check_run_file(const IbisSnapshot *snapshot, const GPtrArray *families,
                                const char *path, IbisNeighbours *neighbours);
 IbisCheck *ibis_check_ref(IbisCheck *check);

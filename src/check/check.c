@@ -69,6 +69,7 @@ static IbisCheck *
 end(IbisCheck *check) {
   check->snapshot = NULL;
   check->neighbours = NULL;
+  check->matrices = NULL;
   g_clear_pointer(&check->looked_up, ibis_text_map_free);
   g_clear_pointer(&check->indices, g_hash_table_unref);
   return check;
@@ -117,10 +118,11 @@ has_work(const IbisVisitor *visitors, const bool is_present[IBIS_N_KEYWORDS]) {
 
 IbisCheck *
 ibis_check_run_section(const IbisSnapshot *snapshot, const GPtrArray *families,
-                       const IbisSection *section) {
+                       const IbisSection *section, IbisMatrixCache *matrices) {
   IbisCheck *check = begin(snapshot, section);
   bool is_present[IBIS_N_KEYWORDS] = {0};
 
+  check->matrices = matrices;
   for (const IbisNode *node = section->nodes; node; node = ibis_node_walk(node, NULL))
     if (node->keyword->id < IBIS_N_KEYWORDS)
       is_present[node->keyword->id] = true;
@@ -182,8 +184,12 @@ ibis_check_parts(IbisCheck *check, guint count, const gsize *sizes, IbisCheckPar
   g_autoptr(GPtrArray) checks = g_ptr_array_new_with_free_func((GDestroyNotify)ibis_check_unref);
   Parts parts = {checks, func, user_data};
 
-  for (guint i = 0; i < count; i++)
-    g_ptr_array_add(checks, begin(check->snapshot, check->section));
+  for (guint i = 0; i < count; i++) {
+    IbisCheck *part = begin(check->snapshot, check->section);
+
+    part->matrices = check->matrices;
+    g_ptr_array_add(checks, part);
+  }
   ibis_parallel_for_sized(count, sizes, run_part, &parts);
   for (guint i = 0; i < count; i++)
     absorb(check, end(g_ptr_array_index(checks, i)));
@@ -224,6 +230,11 @@ ibis_check_is_preamble(const IbisCheck *check, const IbisSection *section, guint
 IbisNeighbours *
 ibis_check_neighbours(const IbisCheck *check) {
   return check->neighbours;
+}
+
+IbisMatrixCache *
+ibis_check_matrices(const IbisCheck *check) {
+  return check->matrices;
 }
 
 IbisSeverity

@@ -9,6 +9,7 @@
 struct IbisReport {
   IbisSnapshot *snapshot;
   IbisNeighbours *neighbours;
+  IbisMatrixCache *matrices;
   IbisCheck **checks; /* one for each section, then one for the file; they own the messages */
   guint n_checks;
   GArray *findings;
@@ -55,8 +56,9 @@ run_check(guint index, gpointer user_data) {
     report->checks[index] =
       ibis_check_run_file(report->snapshot, job->families, job->path, report->neighbours);
   else
-    report->checks[index] = ibis_check_run_section(report->snapshot, job->families,
-                                                   ibis_snapshot_section(report->snapshot, index));
+    report->checks[index] =
+      ibis_check_run_section(report->snapshot, job->families,
+                             ibis_snapshot_section(report->snapshot, index), report->matrices);
 }
 
 static void
@@ -99,6 +101,7 @@ ibis_report_new(IbisSnapshot *snapshot, const char *path, const IbisReport *prev
   *report = (IbisReport){
     .snapshot = ibis_snapshot_ref(snapshot),
     .neighbours = previous ? ibis_neighbours_ref(previous->neighbours) : ibis_neighbours_new(),
+    .matrices = previous ? ibis_matrix_cache_ref(previous->matrices) : ibis_matrix_cache_new(),
     .checks = g_new0(IbisCheck *, n_sections + 1),
     .n_checks = n_sections + 1,
     .findings = g_array_new(FALSE, FALSE, sizeof(IbisFinding)),
@@ -135,6 +138,7 @@ clear_report(gpointer data) {
   g_array_unref(report->findings);
   g_array_unref(report->tallies);
   ibis_neighbours_unref(report->neighbours);
+  ibis_matrix_cache_unref(report->matrices);
   ibis_snapshot_unref(report->snapshot);
 }
 

@@ -188,8 +188,8 @@ awaits_argument(const IbisNode *node) {
 void
 ibis_body_reader_add(IbisBodyReader *reader, IbisText content, guint line) {
   IbisNode *node = reader->node;
-  IbisRow row = {(guint32)(content.data - reader->section->text.data), (guint32)content.length,
-                 line};
+  const char *start = node ? node->source.data : reader->section->text.data;
+  IbisRow row = {(guint32)(content.data - start), (guint32)content.length, line};
 
   if (!node) {
     if (reader->section->leading_text.length == 0)

@@ -3,6 +3,7 @@
 #include "document/keyword-line.h"
 #include "document/memory.h"
 #include "document/snapshot-private.h"
+#include "document/splice.h"
 #include "document/split.h"
 
 typedef struct {
@@ -91,18 +92,7 @@ add_pending(Rebuild *rebuild, IbisText text) {
 
 static GBytes *
 join_pending(const GArray *pending) {
-  const IbisText *texts = (const IbisText *)pending->data;
-  gsize length = 0;
-
-  for (guint i = 0; i < pending->len; i++)
-    length += texts[i].length;
-
-  char *joined = ibis_memory_allocate(length);
-  char *end = joined;
-
-  for (guint i = 0; i < pending->len; i++)
-    end = mempcpy(end, texts[i].data, texts[i].length);
-  return g_bytes_new_take(joined, length);
+  return ibis_memory_join((const IbisText *)pending->data, pending->len);
 }
 
 static void
@@ -184,6 +174,23 @@ try_to_share(Rebuild *rebuild, const IbisSection *section) {
   return TRUE;
 }
 
+/* For when the pending text ends with what has become of @section. */
+static void
+try_to_splice(Rebuild *rebuild, const IbisSection *section) {
+  GArray *pending = rebuild->pending;
+
+  if (!same_context(context_so_far(rebuild), section->before))
+    return;
+
+  const IbisSection *spliced =
+    ibis_splice(rebuild->grammar, section, (const IbisText *)pending->data, pending->len);
+
+  if (spliced) {
+    g_ptr_array_add(rebuild->sections, (gpointer)spliced);
+    g_array_set_size(pending, 0);
+  }
+}
+
 static int
 compare_replacements(gconstpointer first, gconstpointer second) {
   const Replacement *a = first;
@@ -217,8 +224,10 @@ ibis_edit_apply(IbisEdit *edit) {
     /* Past an early [End], each section would join the last and be parsed with it again. */
     gboolean may_share = !is_touched && !context_so_far(&rebuild).ended;
 
-    if (!may_share || !try_to_share(&rebuild, section))
+    if (!may_share || !try_to_share(&rebuild, section)) {
       take_edited(&rebuild, section->text, start, reach);
+      try_to_splice(&rebuild, section);
+    }
     start = end;
   }
   if (n_sections == 0)

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <sys/mman.h>
 
+#include "document/parallel.h"
+
 #define HUGE_PAGE ((gsize)2 << 20)
 
 /* A larger block is allocated alone, which bounds what the end of a slab can waste. */
@@ -50,6 +52,42 @@ ibis_memory_allocate(gsize size) {
   gpointer memory = ibis_memory_try_allocate(size);
 
   return memory ? memory : g_malloc(size);
+}
+
+typedef struct {
+  const IbisText *texts;
+  guint n_texts;
+  char *joined;
+} Join;
+
+static void
+fill_page(guint index, gpointer user_data) {
+  const Join *join = user_data;
+  gsize page = index * HUGE_PAGE;
+  gsize start = 0;
+
+  for (guint i = 0; i < join->n_texts && start < page + HUGE_PAGE; i++) {
+    gsize end = start + join->texts[i].length;
+    gsize from = MAX(start, page);
+    gsize to = MIN(end, page + HUGE_PAGE);
+
+    if (from < to)
+      memcpy(join->joined + from, join->texts[i].data + (from - start), to - from);
+    start = end;
+  }
+}
+
+GBytes *
+ibis_memory_join(const IbisText *texts, guint n_texts) {
+  gsize length = 0;
+
+  for (guint i = 0; i < n_texts; i++)
+    length += texts[i].length;
+
+  Join join = {texts, n_texts, ibis_memory_allocate(length)};
+
+  ibis_parallel_for((guint)((length + HUGE_PAGE - 1) / HUGE_PAGE), length, fill_page, &join);
+  return g_bytes_new_take(join.joined, length);
 }
 
 IbisPool *

@@ -2,7 +2,7 @@
  * comes in huge pages where the system has them. */
 #pragma once
 
-#include <glib.h>
+#include "document/text.h"
 
 /* Like malloc(): NULL when there is not enough. Free it with g_free(). */
 gpointer ibis_memory_try_allocate(gsize size);
@@ -12,6 +12,9 @@ gpointer ibis_memory_allocate(gsize size);
 
 /* Asks for huge pages within memory that was allocated elsewhere and is about to be filled. */
 void ibis_memory_expect_filling(gpointer start, gsize size);
+
+/* One copy of all @texts, made on all cores if it is large. */
+GBytes *ibis_memory_join(const IbisText *texts, guint n_texts);
 
 /* Blocks that are all freed together. Any thread may take from it. */
 typedef struct IbisPool IbisPool;

@@ -24,6 +24,7 @@ core_sources += files(
   'section.c',
   'slice.c',
   'snapshot.c',
+  'splice.c',
   'split.c',
   'storage.c',
   'text-map.c',

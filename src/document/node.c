@@ -101,7 +101,7 @@ ibis_corner_value(const double values[IBIS_N_CORNERS], IbisCorner corner) {
 IbisText
 ibis_node_row(const IbisNode *node, guint row) {
   g_return_val_if_fail(row < node->n_rows, (IbisText){0});
-  return (IbisText){node->section->text.data + node->rows[row].offset, node->rows[row].length};
+  return (IbisText){node->source.data + node->rows[row].offset, node->rows[row].length};
 }
 
 /* The column, always the last, that takes the rest of its line; G_MAXUINT if there is none. */

@@ -9,7 +9,7 @@ typedef struct IbisNode IbisNode;
 
 /* One line of a body, without its comment and surrounding blanks. */
 typedef struct {
-  guint32 offset; /* in the section */
+  guint32 offset; /* from the start of its node's source, so that an edit above leaves it */
   guint32 length;
   guint32 line;
 } IbisRow;

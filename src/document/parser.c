@@ -150,7 +150,7 @@ skip_plain_text(const char *p, const char *end, char comment_char) {
 }
 
 /* Returns the end of the line at @start, and notes what unusual bytes it holds. */
-static const char *
+G_ALWAYS_INLINE static inline const char *
 scan_line(Parser *parser, const char *start, const char *end, IbisText *content) {
   char comment_char = parser->context.comment_char;
   const char *content_end = NULL;
@@ -174,9 +174,34 @@ scan_line(Parser *parser, const char *start, const char *end, IbisText *content)
   return p;
 }
 
+static inline void
+count_line(IbisSection *section, const char *start, const char *stop, const char *next) {
+  section->longest_line = MAX(section->longest_line, (guint)(stop - start));
+  if (next > stop) {
+    section->n_line_ends++;
+    if (next[-1] == '\r')
+      section->flags |= IBIS_SECTION_HAS_BARE_CR;
+  }
+}
+
+void
+ibis_measure_section(IbisSection *section) {
+  Parser parser = {.section = section, .context = section->before};
+  const char *end = ibis_text_end(section->text);
+
+  section->n_line_ends = section->longest_line = section->flags = 0;
+  for (const char *start = section->text.data; start < end;) {
+    IbisText content;
+    const char *stop = scan_line(&parser, start, end, &content);
+    const char *next = ibis_skip_line_end(stop, end);
+
+    count_line(section, start, stop, next);
+    start = next;
+  }
+}
+
 static const char *
 parse_line(Parser *parser, const char *start, const char *end) {
-  IbisSection *section = parser->section;
   char comment_char = parser->context.comment_char;
   IbisText content;
   const char *stop = scan_line(parser, start, end, &content);
@@ -192,13 +217,7 @@ parse_line(Parser *parser, const char *start, const char *end) {
     place_node(parser, new_node(parser, &read, ibis_text_between(start, next), comment_char));
   else if (content.length > 0)
     ibis_body_reader_add(&parser->body, content, parser->line);
-
-  section->longest_line = MAX(section->longest_line, (guint)(stop - start));
-  if (next > stop) {
-    section->n_line_ends++;
-    if (next[-1] == '\r')
-      section->flags |= IBIS_SECTION_HAS_BARE_CR;
-  }
+  count_line(parser->section, start, stop, next);
   return next;
 }
 

@@ -9,3 +9,6 @@
  * @pool, which must last as long as @bytes, or in memory of its own if that is NULL. */
 const IbisSection *ibis_parse_section(const IbisGrammar *grammar, GBytes *bytes, IbisPool *pool,
                                       IbisText text, IbisContext before);
+
+/* Sets the line count, the longest line and the flags of @section from its text. */
+void ibis_measure_section(IbisSection *section);

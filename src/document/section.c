@@ -13,6 +13,8 @@ clear_section(gpointer data) {
 
   if (section->view)
     section->free_view(section->view);
+  if (section->lender)
+    ibis_section_unref(section->lender);
   g_bytes_unref(section->bytes);
   g_ptr_array_unref(section->blocks);
 }

@@ -21,7 +21,7 @@ typedef enum {
 struct IbisSection {
   IbisText text;
   const IbisNode *nodes; /* its top-level nodes; NULL in a header of comments alone */
-  IbisRow leading_text;  /* the first text before any keyword; of length 0 if there is none */
+  IbisRow leading_text; /* the first text before any keyword, placed within @text; or of length 0 */
   IbisContext before;
   IbisContext after; /* its version is the one that applies to this section */
   guint n_line_ends;
@@ -31,6 +31,8 @@ struct IbisSection {
   /* private */
   GBytes *bytes;
   GPtrArray *blocks;
+  const IbisSection *lender; /* of a spliced section: it holds the rows outside @own_tree */
+  IbisText own_tree;
   gpointer view; /* what a grammar's own parser keeps */
   GDestroyNotify free_view;
 };

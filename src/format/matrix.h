@@ -13,14 +13,6 @@ typedef struct {
 /* The order of a matrix's couplings. */
 int ibis_coupling_compare(gconstpointer first, gconstpointer second);
 
-typedef struct {
-  guint size;
-  double *diagonal;
-  GArray *couplings;     /* IbisCoupling: those that are not 0, sorted by row and column */
-  const IbisNode **rows; /* the [Row] of each pin, or NULL */
-  gboolean is_sound;     /* otherwise it holds only what could be read */
-} IbisMatrix;
-
 /* In the order of the keyword tables' choices. Only connectors have the diagonal form. */
 typedef enum {
   IBIS_MATRIX_UNKNOWN = -1,
@@ -29,6 +21,17 @@ typedef enum {
   IBIS_MATRIX_FULL,
   IBIS_MATRIX_DIAGONAL,
 } IbisMatrixForm;
+
+typedef struct {
+  guint size;
+  double *diagonal;
+  GArray *couplings;     /* IbisCoupling: those that are not 0, sorted by row and column */
+  const IbisNode **rows; /* the [Row] of each pin, or NULL */
+  gboolean is_sound;     /* otherwise it holds only what could be read */
+  IbisMatrixForm form;
+  guint bandwidth; /* as read; a full matrix is one band */
+  gboolean wraps;  /* the last rows of the band go on with the first pins */
+} IbisMatrix;
 
 /* All zeros, with no rows, and not yet sound. */
 IbisMatrix *ibis_matrix_new(guint size);
@@ -41,10 +44,17 @@ IbisMatrix *ibis_matrix_read(const IbisNode *node, const IbisTextMap *pins,
 /* The same for a @form, one of those with rows, that the caller has read itself. */
 IbisMatrix *ibis_matrix_read_as(const IbisNode *node, IbisMatrixForm form, const IbisTextMap *pins,
                                 const IbisFaultSink *sink);
+
+/* Places every row, in silence, but reads the entries of the @chosen pins' rows alone. */
+IbisMatrix *ibis_matrix_read_some(const IbisNode *node, const IbisTextMap *pins,
+                                  const guint *chosen, guint n_chosen);
 void ibis_matrix_free(IbisMatrix *matrix);
 
 /* Any entry, on either side of the diagonal. */
 double ibis_matrix_get(const IbisMatrix *matrix, guint row, guint column);
+
+/* The index of the first coupling in row @pin or after it. */
+guint ibis_matrix_row_start(const IbisMatrix *matrix, guint pin);
 
 static inline const IbisCoupling *
 ibis_matrix_coupling(const IbisMatrix *matrix, guint index) {

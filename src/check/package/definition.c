@@ -165,17 +165,19 @@ count_rows(const IbisNode *matrix) {
 /* Returns whether it is sound. */
 static gboolean
 check_matrix(IbisCheck *check, const IbisNode *node, const IbisPackagePins *list) {
-  g_autoptr(IbisMatrix) matrix = ibis_matrix_read(node, list->index, NULL);
+  IbisMatrix *matrix = ibis_matrix_cache_take(ibis_check_matrices(check), node, list->index);
+  gboolean is_sound = matrix->is_sound;
   const IbisNode *bandwidth = ibis_node_child(node, IBIS_KW_BANDWIDTH);
 
   if (ibis_text_is(node->argument, "Banded_matrix"))
     check_order(check, node, IBIS_KW_BANDWIDTH, IBIS_KW_ROW);
-  else if (bandwidth && matrix->is_sound)
+  else if (bandwidth && is_sound)
     ibis_check_report(check, &rules[BANDWIDTH_UNUSED], ibis_at_node(bandwidth),
                       _("[Bandwidth] has no meaning in a %s."), IBIS_SHOW(node->argument));
-  if (matrix->is_sound)
+  if (is_sound)
     ibis_check_matrix_values(check, node, matrix);
-  return matrix->is_sound;
+  ibis_matrix_cache_put(ibis_check_matrices(check), node, matrix);
+  return is_sound;
 }
 
 typedef struct {
