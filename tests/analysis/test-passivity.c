@@ -27,9 +27,34 @@ test_chain(void) {
   g_assert_cmpint(find_active_pin_in_chain(-0.6), >=, 0);
 }
 
+/* Where n pins all couple by -s / (n - 1), the least eigenvalue is 1 - s. The rows have every
+ * length. */
+static int
+find_active_pin_in_full(double share) {
+  const guint size = 23;
+  g_autoptr(IbisMatrix) matrix = ibis_matrix_new(size);
+
+  for (guint pin = 0; pin < size; pin++) {
+    matrix->diagonal[pin] = (pin + 1.0) * (pin + 1);
+    for (guint other = pin + 1; other < size; other++) {
+      IbisCoupling coupling = {pin, other, -share / (size - 1) * (pin + 1) * (other + 1)};
+
+      g_array_append_val(matrix->couplings, coupling);
+    }
+  }
+  return ibis_matrix_find_active_pin(matrix);
+}
+
+static void
+test_full(void) {
+  g_assert_cmpint(find_active_pin_in_full(1.009), ==, -1);
+  g_assert_cmpint(find_active_pin_in_full(1.011), >=, 0);
+}
+
 int
 main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/passivity/chain", test_chain);
+  g_test_add_func("/passivity/full", test_full);
   return g_test_run();
 }
