@@ -77,6 +77,12 @@ fill_page(guint index, gpointer user_data) {
   }
 }
 
+void
+ibis_memory_fill(char *joined, gsize length, const IbisText *texts, guint n_texts) {
+  ibis_parallel_for((guint)((length + HUGE_PAGE - 1) / HUGE_PAGE), length, fill_page,
+                    &(Join){texts, n_texts, joined});
+}
+
 GBytes *
 ibis_memory_join(const IbisText *texts, guint n_texts) {
   gsize length = 0;
@@ -84,10 +90,10 @@ ibis_memory_join(const IbisText *texts, guint n_texts) {
   for (guint i = 0; i < n_texts; i++)
     length += texts[i].length;
 
-  Join join = {texts, n_texts, ibis_memory_allocate(length)};
+  char *joined = ibis_memory_allocate(length);
 
-  ibis_parallel_for((guint)((length + HUGE_PAGE - 1) / HUGE_PAGE), length, fill_page, &join);
-  return g_bytes_new_take(join.joined, length);
+  ibis_memory_fill(joined, length, texts, n_texts);
+  return g_bytes_new_take(joined, length);
 }
 
 IbisPool *

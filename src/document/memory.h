@@ -13,7 +13,10 @@ gpointer ibis_memory_allocate(gsize size);
 /* Asks for huge pages within memory that was allocated elsewhere and is about to be filled. */
 void ibis_memory_expect_filling(gpointer start, gsize size);
 
-/* One copy of all @texts, made on all cores if it is large. */
+/* Fills the @length bytes at @joined with @texts in turn, on all cores if they are many. */
+void ibis_memory_fill(char *joined, gsize length, const IbisText *texts, guint n_texts);
+
+/* The same into new memory. */
 GBytes *ibis_memory_join(const IbisText *texts, guint n_texts);
 
 /* Blocks that are all freed together. Any thread may take from it. */

@@ -2,6 +2,7 @@
 
 #include <stdalign.h>
 
+#include "document/parallel.h"
 #include "document/parser.h"
 
 /* The keyword is parsed as it was and as it is, which repays only in a section much larger. */
@@ -140,6 +141,37 @@ copy_tree(Splice *splice, const IbisNode *old, const IbisNode *parent) {
   return node;
 }
 
+static void
+build_tree(Splice *splice) {
+  IbisSection *section = splice->section;
+  gsize size = size_of_tree(splice);
+
+  splice->room = ibis_memory_allocate(size);
+  g_ptr_array_add(section->blocks, splice->room);
+  section->own_tree = (IbisText){splice->room, size};
+  section->nodes = copy_tree(splice, splice->old->nodes, NULL);
+}
+
+static void
+build_text(const Splice *splice) {
+  IbisText old = splice->old->text;
+  IbisText leaf = splice->leaf->source;
+  IbisText texts[] = {ibis_text_between(old.data, leaf.data), splice->fresh->source,
+                      ibis_text_between(ibis_text_end(leaf), ibis_text_end(old))};
+  IbisText text = splice->section->text;
+
+  ibis_memory_fill((char *)text.data, text.length, texts, G_N_ELEMENTS(texts));
+}
+
+/* The tree only points into the text, so the two are built at the same time. */
+static void
+build_part(guint index, gpointer user_data) {
+  if (index == 0)
+    build_text(user_data);
+  else
+    build_tree(user_data);
+}
+
 /* @was and @is hold the keyword alone. Whether another line has what it lost takes a search. */
 static void
 update_measures(IbisSection *section, const IbisSection *was, const IbisSection *is) {
@@ -157,12 +189,10 @@ static const IbisSection *
 graft(const IbisNode *leaf, const IbisSection *was, const IbisSection *is) {
   const IbisSection *old = leaf->section;
   gsize start = leaf->source.data - old->text.data;
-  IbisText texts[] = {{old->text.data, start},
-                      is->text,
-                      ibis_text_between(ibis_text_end(leaf->source), ibis_text_end(old->text))};
+  gsize length = old->text.length - was->text.length + is->text.length;
   IbisSection *section = g_atomic_rc_box_dup(sizeof *old, (gpointer)old);
 
-  section->bytes = ibis_memory_join(texts, G_N_ELEMENTS(texts));
+  section->bytes = g_bytes_new_take(ibis_memory_allocate(length), length);
   section->text = ibis_text_of_bytes(section->bytes);
   section->blocks = g_ptr_array_new_with_free_func(g_free);
   section->lender = ibis_section_ref(old->lender ? old->lender : old);
@@ -177,12 +207,8 @@ graft(const IbisNode *leaf, const IbisSection *was, const IbisSection *is) {
     .within = {is->text.data, section->text.data + start, .n_lines = (int)leaf->line},
     .section = section,
   };
-  gsize size = size_of_tree(&splice);
 
-  splice.room = ibis_memory_allocate(size);
-  g_ptr_array_add(section->blocks, splice.room);
-  section->own_tree = (IbisText){splice.room, size};
-  section->nodes = copy_tree(&splice, old->nodes, NULL);
+  ibis_parallel_for(2, length, build_part, &splice);
   update_measures(section, was, is);
   return section;
 }
