@@ -20,18 +20,6 @@ first_past(const IbisCurve *waveform, double voltage) {
   return NULL;
 }
 
-double
-ibis_edge_crossing(const IbisCurve *waveform, double voltage) {
-  if (waveform->n_points == 0)
-    return NAN;
-  if (waveform->points[0].y == voltage)
-    return waveform->points[0].x;
-
-  const IbisPoint *point = first_past(waveform, voltage);
-
-  return point ? time_at(point, voltage) : NAN;
-}
-
 IbisEdge
 ibis_edge_measure(const IbisCurve *waveform) {
   IbisEdge edge = {NAN, NAN, NAN, NAN, NAN};

@@ -15,6 +15,3 @@ typedef struct {
  * ringing after the edge nor a glitch before it counts. The times are NaN for a waveform that ends
  * where it starts, and everything is NaN for an empty one. */
 IbisEdge ibis_edge_measure(const IbisCurve *waveform);
-
-/* When @waveform first reaches @voltage from the side that it starts on; NaN if it never does. */
-double ibis_edge_crossing(const IbisCurve *waveform, double voltage);

@@ -1,6 +1,5 @@
 #include "plot/export.h"
 
-#include "document/storage.h"
 #include "plot/draw.h"
 #include "plot/figure-csv.h"
 #include "plot/picture.h"
@@ -45,11 +44,4 @@ ibis_figure_render(const IbisFigure *figure, const IbisView *view, const char *n
     return ibis_figure_csv(figure, view);
   return ibis_picture_render(name, PAGE_WIDTH, page_height(figure, view), draw_page,
                              &(Page){figure, view}, error);
-}
-
-gboolean
-ibis_figure_export(const IbisFigure *figure, const IbisView *view, const char *path,
-                   GError **error) {
-  g_autoptr(GBytes) picture = ibis_figure_render(figure, view, path, error);
-  return picture && ibis_storage_write(picture, path, error);
 }

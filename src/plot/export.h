@@ -12,7 +12,3 @@ gboolean ibis_figure_can_export(const char *path, GError **error);
  */
 GBytes *ibis_figure_render(const IbisFigure *figure, const IbisView *view, const char *name,
                            GError **error);
-
-/* Writes that to @path, whole or not at all. */
-gboolean ibis_figure_export(const IbisFigure *figure, const IbisView *view, const char *path,
-                            GError **error);

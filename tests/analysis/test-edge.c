@@ -2,7 +2,7 @@
 
 #define assert_near(value, expected) g_assert_cmpfloat_with_epsilon(value, expected, 1e-4)
 
-/* An RC edge takes ln 4 time constants from 20% to 80%, and ln 2 to half way. */
+/* An RC edge takes ln 4 time constants from 20% to 80%. */
 static void
 test_exponential(void) {
   for (int sign = -1; sign <= 1; sign += 2) {
@@ -18,8 +18,7 @@ test_exponential(void) {
     assert_near(edge.end, 1);
     assert_near(edge.time_20, log(1.25));
     assert_near(edge.duration, log(4));
-    assert_near(ibis_edge_crossing(&curve, 1 + sign * 0.5), log(2));
-    g_assert_true(isnan(ibis_edge_crossing(&curve, 3)));
+    assert_near(edge.time_80, log(5));
   }
 }
 

@@ -54,7 +54,8 @@ test_own_fixtures(void) {
   g_autoptr(GPtrArray) files = test_corpus_files(".ibs");
   if (!files)
     return;
-  if (!ibis_ngspice_is_installed(NULL)) {
+  g_autofree char *ngspice = g_find_program_in_path("ngspice");
+  if (!ngspice) {
     g_test_skip("ngspice is not installed");
     return;
   }

@@ -156,11 +156,11 @@ static void
 test_returned_string(void) {
   g_autoptr(IbisAmiTree) tree =
     ibis_ami_tree_parse(ibis_text("(m(dfe (1 0.5)(Range a|b \"x) y\")))"), IBIS_AMI_SYNTAX_STRING);
-  const IbisAmiList *leaf = ibis_ami_list_child(tree->root->children, ibis_text("Range"));
-  g_autofree char *path = ibis_ami_list_path(leaf);
+  const IbisAmiList *leaf = tree->root->children->children->next;
 
   g_assert_cmpuint(tree->n_faults, ==, 0);
-  g_assert_cmpstr(path, ==, "dfe.Range");
+  assert_text(leaf->parent->name, "dfe");
+  assert_text(leaf->name, "Range");
   assert_text(leaf->tokens[1].text, "a|b");
   assert_text(leaf->tokens[2].text, "x) y");
 }

@@ -10,7 +10,7 @@ read_as_string(IbisText text) {
   for (guint i = 0; i < tree->n_faults; i++)
     trial_take_text(ibis_ami_fault_message(&tree->faults[i]));
   for (const IbisAmiList *list = tree->root; list; list = ibis_ami_list_walk(list, tree->root))
-    trial_take_text(ibis_ami_list_path(list));
+    trial_take_text(ibis_text_to_utf8(list->name));
 }
 
 static void

@@ -113,7 +113,7 @@ test_formats(void) {
     g_assert_cmpmem(g_bytes_get_data(picture, NULL), length, cases[i][1], length);
   }
   g_autoptr(GError) error = NULL;
-  g_assert_false(ibis_figure_export(figure, NULL, "a.jpg", &error));
+  g_assert_null(ibis_figure_render(figure, NULL, "a.jpg", &error));
   g_assert_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE);
 }
 

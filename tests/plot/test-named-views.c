@@ -75,6 +75,7 @@ build_all(const IbisSnapshot *snapshot, GHashTable *seen) {
   }
 }
 
+/* The refusal of an unknown name lists every view. */
 static void
 test_the_examples_show_every_view(void) {
   g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
@@ -82,8 +83,13 @@ test_the_examples_show_every_view(void) {
   g_autoptr(IbisSnapshot) features = test_open("../data/examples/features.ibs");
   build_all(example, seen);
   build_all(features, seen);
-  for (guint i = 0; ibis_named_view_at(i); i++)
-    g_assert_true(g_hash_table_contains(seen, ibis_named_view_at(i)));
+
+  g_autoptr(GError) refusal = NULL;
+  g_assert_null(ibis_named_view_find("none", &refusal));
+  g_auto(GStrv) names = g_strsplit_set(strrchr(refusal->message, ':') + 1, ",.", -1);
+  g_assert_cmpuint(g_strv_length(names) - 1, ==, g_hash_table_size(seen));
+  for (guint i = 0; *names[i]; i++)
+    g_assert_true(g_hash_table_contains(seen, ibis_named_view_find(g_strchug(names[i]), NULL)));
 }
 
 /* A file passes through such states while it is being typed. */

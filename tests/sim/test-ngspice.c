@@ -74,7 +74,6 @@ test_absence(Mock *mock, gconstpointer unused) {
   g_autoptr(GError) error = failure_of(DIVIDER, 60, NULL);
   g_assert_error(error, IBIS_NGSPICE_ERROR, IBIS_NGSPICE_ERROR_ABSENT);
   g_assert_nonnull(strstr(error->message, "apt install ngspice"));
-  g_assert_false(ibis_ngspice_is_installed(NULL));
 }
 
 static void

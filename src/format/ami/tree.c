@@ -251,32 +251,12 @@ ibis_ami_tree_free(IbisAmiTree *tree) {
 }
 
 const IbisAmiList *
-ibis_ami_list_child(const IbisAmiList *list, IbisText name) {
-  for (const IbisAmiList *child = list ? list->children : NULL; child; child = child->next)
-    if (ibis_text_equal(child->name, name))
-      return child;
-  return NULL;
-}
-
-const IbisAmiList *
 ibis_ami_list_walk(const IbisAmiList *list, const IbisAmiList *top) {
   if (list->children)
     return list->children;
   while (list && list != top && !list->next)
     list = list->parent;
   return list && list != top ? list->next : NULL;
-}
-
-char *
-ibis_ami_list_path(const IbisAmiList *list) {
-  g_autoptr(GString) path = g_string_new(NULL);
-
-  for (; list->parent; list = list->parent) {
-    g_string_prepend_len(path, list->name.data, (gssize)list->name.length);
-    if (list->parent->parent)
-      g_string_prepend_c(path, '.');
-  }
-  return ibis_text_to_utf8((IbisText){path->str, path->len});
 }
 
 char *

@@ -71,14 +71,8 @@ typedef enum {
 IbisAmiTree *ibis_ami_tree_parse(IbisText text, IbisAmiSyntax syntax);
 void ibis_ami_tree_free(IbisAmiTree *tree);
 
-/* The first child with exactly that name, or NULL. @list may be NULL. */
-const IbisAmiList *ibis_ami_list_child(const IbisAmiList *list, IbisText name);
-
 /* The list after @list in the order of the text, among @top and what it holds; NULL at the end. */
 const IbisAmiList *ibis_ami_list_walk(const IbisAmiList *list, const IbisAmiList *top);
-
-/* The names below the root, joined by periods, as UTF-8: "dfe.taps.1". Free it. */
-char *ibis_ami_list_path(const IbisAmiList *list);
 
 /* A translated sentence. Free it. */
 char *ibis_ami_fault_message(const IbisAmiFault *fault);

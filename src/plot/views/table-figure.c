@@ -74,8 +74,9 @@ ibis_table_has_figure(const IbisNode *table) {
          ibis_keyword_n_columns(table->keyword) > 1;
 }
 
-void
-ibis_panel_add_table(IbisPanel *panel, guint source, const IbisNode *table) {
+/* Adds each corner of @table that has data to a figure being built. */
+static void
+add_table(IbisPanel *panel, guint source, const IbisNode *table) {
   g_auto(IbisCurve) curve = IBIS_CURVE_INIT;
   IBIS_FOR_EACH_CORNER (corner) {
     if (ibis_curve_load(&curve, table, corner))
@@ -97,7 +98,7 @@ ibis_table_figure(const IbisSnapshot *snapshot, const IbisNode *table) {
   g_autofree char *key = ibis_node_figure_key(table);
   ibis_figure_set_key(figure, key);
   IbisPanel *panel = ibis_figure_add_panel(figure, axis.y, columns[1].unit);
-  ibis_panel_add_table(panel, ibis_figure_add_source(figure, title), table);
+  add_table(panel, ibis_figure_add_source(figure, title), table);
 
   IbisRange rails = ibis_rail_range(model);
   if (!ibis_range_is_empty(rails)) {

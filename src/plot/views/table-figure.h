@@ -9,6 +9,3 @@ gboolean ibis_table_has_figure(const IbisNode *table);
 
 /* Never NULL for a table that has a figure, even with no rows. Unref it. */
 IbisFigure *ibis_table_figure(const IbisSnapshot *snapshot, const IbisNode *table);
-
-/* Adds each corner of @table that has data to a figure being built. */
-void ibis_panel_add_table(IbisPanel *panel, guint source, const IbisNode *table);

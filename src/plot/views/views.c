@@ -112,11 +112,6 @@ static const IbisNamedView views[] = {
 };
 
 const IbisNamedView *
-ibis_named_view_at(guint index) {
-  return index < G_N_ELEMENTS(views) ? &views[index] : NULL;
-}
-
-const IbisNamedView *
 ibis_named_view_find(const char *name, GError **error) {
   g_autoptr(GString) known = g_string_new(NULL);
   for (guint i = 0; i < G_N_ELEMENTS(views); i++) {
@@ -218,18 +213,12 @@ build(const IbisNamedView *view, const IbisSnapshot *snapshot, const IbisNode *n
   return finish(&builder);
 }
 
-gboolean
-ibis_named_view_applies(const IbisNamedView *view, const IbisSnapshot *snapshot,
-                        const IbisNode *node) {
-  g_autoptr(IbisFigure) figure = build(view, snapshot, node, NAN);
-  return figure != NULL;
-}
-
 GPtrArray *
 ibis_named_views_for(const IbisSnapshot *snapshot, const IbisNode *node) {
   GPtrArray *found = g_ptr_array_new();
   for (guint i = 0; i < G_N_ELEMENTS(views); i++) {
-    if (ibis_named_view_applies(&views[i], snapshot, node))
+    g_autoptr(IbisFigure) figure = build(&views[i], snapshot, node, NAN);
+    if (figure)
       g_ptr_array_add(found, (gpointer)&views[i]);
   }
   return found;

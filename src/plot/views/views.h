@@ -9,9 +9,6 @@
 /* A row of a static table. */
 typedef struct IbisNamedView IbisNamedView;
 
-/* Every view in turn; NULL after the last. */
-const IbisNamedView *ibis_named_view_at(guint index);
-
 /* Fails with IBIS_ERROR_INVALID_VALUE, in a message that lists the names. A table's own plot is
  * "table", and the view that explains a waveform's end points is "load-line". */
 const IbisNamedView *ibis_named_view_find(const char *name, GError **error);
@@ -22,10 +19,6 @@ const char *ibis_named_view_name(const IbisNamedView *view);
 /* A word or two for a chooser, and a sentence for its tooltip. Both are translated. */
 const char *ibis_named_view_title(const IbisNamedView *view);
 const char *ibis_named_view_summary(const IbisNamedView *view);
-
-/* Whether @view is about @node, which may be NULL, and has something to draw. */
-gboolean ibis_named_view_applies(const IbisNamedView *view, const IbisSnapshot *snapshot,
-                                 const IbisNode *node);
 
 /* The IbisNamedView that apply to @node, the one to open on first. A table has its own plot, even
  * with no rows, and then the related views of its model. Unref the array. */

@@ -88,7 +88,6 @@ typedef struct {
   char step_6_case;         /* 'a' to 'd' */
   guint64 n_bits;
   guint64 n_eye_bits; /* how many of them the eye holds */
-  gboolean used_model_clock;
   GArray *wave;       /* double: the first few hundred bits that the eye holds */
   guint64 wave_start; /* the number of its first sample */
 } IbisAmiResult;

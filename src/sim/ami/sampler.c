@@ -260,7 +260,6 @@ ibis_ami_sampler_finish(IbisAmiSampler *sampler, IbisAmiResult *result, GError *
   }
   result->n_eye_bits = ibis_trace_density_count(sampler->density);
   result->time_domain_eye->caption = describe(sampler, result->n_eye_bits);
-  result->used_model_clock = sampler->clocked;
   result->wave = g_steal_pointer(&sampler->shown);
   result->wave_start = (guint64)sampler->first_bit * sampler->samples_per_bit;
   if (sampler->inverted)

@@ -57,7 +57,7 @@ ibis_bench_add_figure(IbisBench *bench, const char *subject) {
 IbisBenchTrace *
 ibis_bench_add_trace(IbisBench *bench, const char *name, IbisCorner corner, IbisCurve *curve) {
   IbisBenchTrace *trace = g_new(IbisBenchTrace, 1);
-  *trace = (IbisBenchTrace){g_strdup(name), corner, *curve, 0, NAN, NAN};
+  *trace = (IbisBenchTrace){g_strdup(name), corner, *curve, NAN};
   *curve = (IbisCurve)IBIS_CURVE_INIT;
   g_ptr_array_add(bench->result->traces, trace);
   return trace;

@@ -37,13 +37,12 @@ state_deviation(IbisBench *bench, IbisBenchTrace *trace, const IbisCurve *table,
     return;
   }
   trace->rms = deviation.rms / swing;
-  trace->greatest = fabs(deviation.largest) / swing;
   IbisBenchReading *rms = ibis_bench_add_reading(bench, trace->name, _("RMS deviation"),
                                                  trace->corner, trace->rms, IBIS_SHARE_OF_SWING);
   ibis_bench_judge(bench, rms, trace->rms <= IBIS_BENCH_TOLERANCE,
                    g_strdup_printf(_("at most %g%%"), 100 * IBIS_BENCH_TOLERANCE));
   ibis_bench_add_reading(bench, trace->name, _("Greatest deviation"), trace->corner,
-                         trace->greatest, IBIS_SHARE_OF_SWING);
+                         fabs(deviation.largest) / swing, IBIS_SHARE_OF_SWING);
 }
 
 /* Keeps the axis from magnifying a deviation that does not matter. */
@@ -94,7 +93,6 @@ compare_corner(IbisBench *bench, const Comparison *comparison, IbisCorner corner
   g_auto(IbisCurve) curve = IBIS_CURVE_INIT;
   resample(&curve, &whole, &axis);
   IbisBenchTrace *trace = ibis_bench_add_trace(bench, comparison->label, corner, &curve);
-  trace->table_line = ibis_snapshot_node_line(request->snapshot, comparison->table);
   ibis_bench_crop(&curve, &whole, span);
   if (has_column) {
     /* As dots, which a simulation that agrees does not hide. */

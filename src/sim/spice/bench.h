@@ -19,7 +19,6 @@ typedef enum {
   IBIS_STIMULUS_FALLING,
   IBIS_STIMULUS_CLOCK,
   IBIS_STIMULUS_PATTERN,
-  IBIS_N_STIMULI,
 } IbisStimulusKind;
 
 #define IBIS_BENCH_MAX_BITS 256
@@ -96,10 +95,8 @@ typedef struct {
 typedef struct {
   char *name; /* "Far end" */
   IbisCorner corner;
-  IbisCurve curve;  /* against a table, on that table's time axis */
-  guint table_line; /* of that table's keyword; 0 for none */
-  double rms;       /* its deviation from that table, as a share of the swing; else NaN */
-  double greatest;  /* likewise */
+  IbisCurve curve; /* against a table, on that table's time axis */
+  double rms;      /* its deviation from that table, as a share of the swing; else NaN */
 } IbisBenchTrace;
 
 /* It borrows nothing from the snapshots. */

@@ -28,12 +28,6 @@ find_program(GError **error) {
   return NULL;
 }
 
-gboolean
-ibis_ngspice_is_installed(GError **error) {
-  g_autofree char *path = find_program(error);
-  return path != NULL;
-}
-
 /* The signal comes when the starting thread ends, and that thread waits for the child. */
 static void
 prepare_child(gpointer parent) {

@@ -16,9 +16,6 @@ typedef enum {
 
 #define IBIS_NGSPICE_TIME_LIMIT 60.0
 
-/* Whether ngspice is on PATH. Fails with IBIS_NGSPICE_ERROR_ABSENT. */
-gboolean ibis_ngspice_is_installed(GError **error);
-
 /* Runs @netlist, which is a whole deck with one .tran, and fills one of @curves with the voltage of
  * each of the NULL-terminated @nodes. It blocks for at most @seconds. Whatever the outcome, the
  * process and its folder are gone. A cancelled run gives G_IO_ERROR_CANCELLED. */

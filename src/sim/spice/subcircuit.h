@@ -24,9 +24,6 @@ typedef enum {
 /* The input and enable ports take 0 V and 1 V, and switch as they pass this. */
 #define IBIS_SPICE_LOGIC_THRESHOLD 0.5
 
-/* The die pad within an instance: V(x1.die). */
-#define IBIS_SPICE_DIE_NODE "die"
-
 typedef struct {
   IbisCorner corner;
   const char *name;          /* for the subcircuit; NULL makes one of the model, pin and corner */
