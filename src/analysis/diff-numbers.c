@@ -50,10 +50,24 @@ diff_span(IbisDiffer *differ, IbisNodePair pair, IbisCorner corner, const IbisCu
   ibis_change_set_values(change, ibis_text(old_span), ibis_text(new_span));
 }
 
+static void
+add_movement(IbisDiffer *differ, IbisNodePair pair, IbisCorner corner, IbisDeviation deviation) {
+  const IbisField *columns = pair.new->keyword->columns;
+  IbisChange *change =
+    ibis_differ_add(differ, IBIS_CHANGE_OF_CURVE, IBIS_CHANGE_MODIFIED, pair, -1, -1);
+
+  change->corner = corner;
+  change->deviation = deviation;
+  change->summary = g_strdup_printf(
+    _("%s moved by %s at %s (%s of its span), RMS %s"), ibis_corner_name(corner),
+    IBIS_QUANTITY(deviation.largest, columns[1].unit), IBIS_QUANTITY(deviation.at, columns[0].unit),
+    ibis_number_show(100 * deviation.relative, "%", 3).string,
+    IBIS_QUANTITY(deviation.rms, columns[1].unit));
+}
+
 /* One change a table: a corner that came or went, else the corner that moved most, else a span. */
 void
 ibis_diff_curves(IbisDiffer *differ, IbisNodePair pair) {
-  const IbisField *columns = pair.new->keyword->columns;
   g_auto(IbisCurve) old = IBIS_CURVE_INIT;
   g_auto(IbisCurve) new = IBIS_CURVE_INIT;
   IbisDeviation worst = {.relative = ROUNDING};
@@ -74,18 +88,8 @@ ibis_diff_curves(IbisDiffer *differ, IbisNodePair pair) {
       moved = corner;
     }
   }
-  if (moved != IBIS_CORNER_NONE) {
-    IbisChange *change =
-      ibis_differ_add(differ, IBIS_CHANGE_OF_CURVE, IBIS_CHANGE_MODIFIED, pair, -1, -1);
-
-    change->corner = moved;
-    change->deviation = worst;
-    change->summary = g_strdup_printf(
-      _("%s moved by %s at %s (%s of its span), RMS %s"), ibis_corner_name(moved),
-      IBIS_QUANTITY(worst.largest, columns[1].unit), IBIS_QUANTITY(worst.at, columns[0].unit),
-      ibis_number_show(100 * worst.relative, "%", 3).string,
-      IBIS_QUANTITY(worst.rms, columns[1].unit));
-  }
+  if (moved != IBIS_CORNER_NONE)
+    add_movement(differ, pair, moved, worst);
   for (IbisCorner corner = 0; corner < IBIS_N_CORNERS && differ->changes->len == n_before;
        corner++) {
     ibis_curve_load(&old, pair.old, corner);

@@ -90,37 +90,9 @@ print_board_pins(IbisCall *call, IbisSnapshot *snapshot, const char *wanted, GEr
 }
 
 static IbisExit
-run(IbisCall *call, GError **error) {
-  g_autofree char *component_name = NULL;
-  g_autofree char *package_name = NULL;
-  g_autofree char *size = NULL;
-  const GOptionEntry options[] = {
-    {"component", 0, 0, IBIS_OPTION_TEXT, &component_name,
-     N_("The component or connector model to list; the first by default"), N_("NAME")},
-    {"package-model", 0, 0, IBIS_OPTION_TEXT, &package_name,
-     N_("The alternate package model to apply in place of the default"), N_("NAME")},
-    {"size", 0, 0, IBIS_OPTION_TEXT, &size, N_("The size of a connector; the smallest by default"),
-     N_("ROWSxCOLUMNS")},
-    {NULL},
-  };
-  if (!ibis_call_parse(call, options, error))
-    return IBIS_EXIT_TROUBLE;
-  g_autoptr(IbisSnapshot) snapshot = ibis_open_operand(call->operands[0], error);
-  if (snapshot && ibis_is_connector_file(snapshot)) {
-    if (package_name)
-      ibis_usage_error(error, _("--package-model does not apply to a connector file."));
-    return package_name ? IBIS_EXIT_TROUBLE
-                        : ibis_print_connector_pins(
-                            call, snapshot, (IbisConnectorChoice){component_name, size}, error);
-  }
-  if (snapshot && size) {
-    ibis_usage_error(error, _("--size applies only to a connector file."));
-    return IBIS_EXIT_TROUBLE;
-  }
-  if (snapshot && ibis_snapshot_grammar(snapshot) == &ibis_ebd_grammar)
-    return print_board_pins(call, snapshot, component_name, error);
-  g_autoptr(GPtrArray) components =
-    snapshot ? ibis_lookup_components(snapshot, component_name, error) : NULL;
+print_component_pins(IbisCall *call, IbisSnapshot *snapshot, const char *component_name,
+                     const char *package_name, GError **error) {
+  g_autoptr(GPtrArray) components = ibis_lookup_components(snapshot, component_name, error);
   if (!components)
     return IBIS_EXIT_TROUBLE;
 
@@ -139,6 +111,42 @@ run(IbisCall *call, GError **error) {
     return IBIS_EXIT_TROUBLE;
   }
   return print_pins(call, snapshot, pin_table, package_name, error);
+}
+
+static IbisExit
+run(IbisCall *call, GError **error) {
+  g_autofree char *component_name = NULL;
+  g_autofree char *package_name = NULL;
+  g_autofree char *size = NULL;
+  const GOptionEntry options[] = {
+    {"component", 0, 0, IBIS_OPTION_TEXT, &component_name,
+     N_("The component or connector model to list; the first by default"), N_("NAME")},
+    {"package-model", 0, 0, IBIS_OPTION_TEXT, &package_name,
+     N_("The alternate package model to apply in place of the default"), N_("NAME")},
+    {"size", 0, 0, IBIS_OPTION_TEXT, &size, N_("The size of a connector; the smallest by default"),
+     N_("ROWSxCOLUMNS")},
+    {NULL},
+  };
+  if (!ibis_call_parse(call, options, error))
+    return IBIS_EXIT_TROUBLE;
+  g_autoptr(IbisSnapshot) snapshot = ibis_open_operand(call->operands[0], error);
+  if (!snapshot)
+    return IBIS_EXIT_TROUBLE;
+
+  if (ibis_is_connector_file(snapshot)) {
+    if (package_name)
+      ibis_usage_error(error, _("--package-model does not apply to a connector file."));
+    return package_name ? IBIS_EXIT_TROUBLE
+                        : ibis_print_connector_pins(
+                            call, snapshot, (IbisConnectorChoice){component_name, size}, error);
+  }
+  if (size) {
+    ibis_usage_error(error, _("--size applies only to a connector file."));
+    return IBIS_EXIT_TROUBLE;
+  }
+  if (ibis_snapshot_grammar(snapshot) == &ibis_ebd_grammar)
+    return print_board_pins(call, snapshot, component_name, error);
+  return print_component_pins(call, snapshot, component_name, package_name, error);
 }
 
 const IbisCommand ibis_pins_command = {

@@ -241,9 +241,39 @@ rail_new(guint column, const char *fallback) {
   return (Rail){column, fallback, g_array_new(FALSE, FALSE, sizeof(Bus)), ibis_text_map_new()};
 }
 
+static void
+learn_buses(Draft *draft) {
+  for (guint row = 0; row < draft->pins->n_rows; row++) {
+    IbisPin pin = ibis_pin_resolve(draft->snapshot, draft->pins, row);
+
+    if (!lacks_row(draft, &pin))
+      learn_from_row(draft, &pin, ibis_text_map_get(draft->mapped, pin.name));
+  }
+  add_unmapped_supplies(draft, &draft->ground);
+  add_unmapped_supplies(draft, &draft->power);
+}
+
+static GArray *
+missing_rows(Draft *draft) {
+  GArray *rows = g_array_new(FALSE, FALSE, sizeof(IbisRowValues));
+
+  for (guint row = 0; row < draft->pins->n_rows; row++) {
+    IbisPin pin = ibis_pin_resolve(draft->snapshot, draft->pins, row);
+
+    if ((pin.kind != IBIS_PIN_KIND_SIGNAL && supplies_are_implied(draft)) ||
+        !ibis_text_map_add(draft->mapped, pin.name, 0))
+      continue;
+
+    IbisRowValues values = buses_for(draft, &pin);
+
+    values.values[IBIS_MAPPING_PIN] = keep(draft, pin.name);
+    g_array_append_val(rows, values);
+  }
+  return rows;
+}
+
 int
 ibis_edit_complete_mapping(IbisEdit *edit, const IbisNode *mapping, GError **error) {
-  g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(IbisRowValues));
   g_auto(Draft) draft = {
     .snapshot = ibis_edit_snapshot(edit),
     .pins = ibis_node_child(ibis_node_root(mapping), IBIS_KW_PIN),
@@ -259,26 +289,10 @@ ibis_edit_complete_mapping(IbisEdit *edit, const IbisNode *mapping, GError **err
 
   if (!draft.pins)
     return 0;
-  for (guint row = 0; row < draft.pins->n_rows; row++) {
-    IbisPin pin = ibis_pin_resolve(draft.snapshot, draft.pins, row);
+  learn_buses(&draft);
 
-    if (!lacks_row(&draft, &pin))
-      learn_from_row(&draft, &pin, ibis_text_map_get(draft.mapped, pin.name));
-  }
-  add_unmapped_supplies(&draft, &draft.ground);
-  add_unmapped_supplies(&draft, &draft.power);
-  for (guint row = 0; row < draft.pins->n_rows; row++) {
-    IbisPin pin = ibis_pin_resolve(draft.snapshot, draft.pins, row);
+  g_autoptr(GArray) rows = missing_rows(&draft);
 
-    if ((pin.kind != IBIS_PIN_KIND_SIGNAL && supplies_are_implied(&draft)) ||
-        !ibis_text_map_add(draft.mapped, pin.name, 0))
-      continue;
-
-    IbisRowValues values = buses_for(&draft, &pin);
-
-    values.values[IBIS_MAPPING_PIN] = keep(&draft, pin.name);
-    g_array_append_val(rows, values);
-  }
   return ibis_edit_insert_rows(edit, mapping, mapping->n_rows, (IbisRowValues *)rows->data,
                                rows->len, error)
            ? (int)rows->len
