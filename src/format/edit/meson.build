@@ -5,6 +5,7 @@ core_sources += files(
   'draft.c',
   'exchange.c',
   'extract.c',
+  'import-apply.c',
   'import-headings.c',
   'import.c',
   'mentions.c',
