@@ -7,6 +7,7 @@
 #define STOPS_IN_RANGE 100
 #define SLACK 1e-9 /* of a step, for rounding */
 #define MAX_LISTED_VALUES 8
+#define LEAST_EXPONENT 6 /* that is easier to read than its zeros */
 
 GStrv
 ibis_ami_cells(const IbisAmiSettings *settings, const IbisAmiEntry *parameter) {
@@ -117,6 +118,29 @@ ibis_ami_slider_stop(const IbisAmiEntry *parameter, double value) {
   return text;
 }
 
+/* Generated files spell 12e9 as 12000000000.0. There is no scale letter, since an entry takes none.
+ */
+static IbisShownText
+show_value(const IbisAmiEntry *parameter, const IbisAmiToken *token) {
+  IbisShownText written = ibis_text_show(token->source);
+  double value = ibis_ami_number(token->source);
+
+  if (!ibis_ami_type_is_number(parameter->type) || parameter->type == IBIS_AMI_TYPE_INTEGER ||
+      !isnormal(value) || strpbrk(written.string, "eE"))
+    return written;
+
+  int exponent = 3 * (int)floor(log10(fabs(value)) / 3);
+  char mantissa[G_ASCII_DTOSTR_BUF_SIZE];
+  IbisShownText brief;
+
+  g_ascii_formatd(mantissa, sizeof mantissa, "%.15g", value / pow(10, exponent));
+  g_snprintf(brief.string, sizeof brief.string, "%se%d", mantissa, exponent);
+  return abs(exponent) >= LEAST_EXPONENT && strlen(brief.string) < strlen(written.string) &&
+             g_ascii_strtod(brief.string, NULL) == value
+           ? brief
+           : written;
+}
+
 static char *
 list_values(const IbisAmiEntry *parameter) {
   guint count = parameter->n_values;
@@ -127,7 +151,8 @@ list_values(const IbisAmiEntry *parameter) {
   g_autoptr(GString) values = g_string_new(NULL);
 
   for (guint i = 0; i < count; i++)
-    g_string_append_printf(values, i ? ", %s" : "%s", IBIS_SHOW(parameter->values[i].source));
+    g_string_append_printf(values, i ? ", %s" : "%s",
+                           show_value(parameter, &parameter->values[i]).string);
   return g_strdup_printf(_("one of %s"), values->str);
 }
 
@@ -143,7 +168,7 @@ describe_allowed(const IbisAmiEntry *parameter) {
       ibis_ami_n_columns(parameter) > 0)
     return g_strdup(ibis_ami_format_name(parameter->format));
   for (guint i = 0; i < parameter->n_values; i++)
-    shown[i] = ibis_text_show(parameter->values[i].source);
+    shown[i] = show_value(parameter, &parameter->values[i]);
   switch (parameter->format) {
   case IBIS_AMI_FORMAT_CORNER:
     return g_strdup_printf(_("typ %s, slow %s, fast %s"), shown[0].string, shown[1].string,
@@ -167,7 +192,7 @@ ibis_ami_summary(const IbisAmiEntry *parameter) {
   const IbisAmiToken *fallback = ibis_ami_is_input(parameter) ? ibis_ami_default(parameter) : NULL;
   g_autofree char *allowed = describe_allowed(parameter);
   g_autofree char *usual =
-    fallback ? g_strdup_printf(_("default %s"), IBIS_SHOW(fallback->source)) : NULL;
+    fallback ? g_strdup_printf(_("default %s"), show_value(parameter, fallback).string) : NULL;
   const char *parts[] = {ibis_ami_usage_name(parameter->usage),
                          types && types->n_values > 1 ? NULL : ibis_ami_type_name(parameter->type),
                          allowed, usual};

@@ -147,6 +147,25 @@ test_cells(void) {
   g_assert_null(ibis_ami_join_cells(table, (const char *[]){"a\" 1 \"b", "2", NULL}, NULL));
 }
 
+static void
+test_summary_counts_zeros(void) {
+  static const char *const cases[][2] = {
+    {"Float) (Range 12000000000.0 5000000000.0 50000000000.0", "5e9 to 50e9 · default 12e9"},
+    {"Float) (Range 0.0 -0.0000000000025 1000000", "-2.5e-12 to 1e6 · default 0.0"},
+    {"Float) (Range 0.001 5.0E-10 1000.0", "5.0E-10 to 1000.0 · default 0.001"},
+    {"Float) (List 1234567 2500000.0", "one of 1234567, 2.5e6 · default 1234567"},
+    {"Integer) (Value 1000000", "default 1000000"},
+    {"String) (Value \"1000000\"", "default \"1000000\""},
+  };
+  for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autofree char *entry = g_strdup_printf("(p (Usage In) (Type %s))", cases[i][0]);
+    g_autoptr(IbisSnapshot) snapshot = parse(entry);
+    g_autofree char *summary = ibis_ami_summary(first_entry(snapshot));
+    g_auto(GStrv) parts = g_strsplit(summary, " · ", 3);
+    g_assert_cmpstr(parts[2], ==, cases[i][1]);
+  }
+}
+
 int
 main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
@@ -158,5 +177,6 @@ main(int argc, char **argv) {
   g_test_add_func("/ami-views/broken-jitter", test_broken_jitter);
   g_test_add_func("/ami-views/slider-stops", test_slider_stops);
   g_test_add_func("/ami-views/cells", test_cells);
+  g_test_add_func("/ami-views/summary-counts-zeros", test_summary_counts_zeros);
   return g_test_run();
 }
