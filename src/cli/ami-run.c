@@ -2,6 +2,7 @@
 
 #include "cli/ami-output.h"
 #include "cli/ami.h"
+#include "cli/interruption.h"
 #include "document/csv.h"
 #include "document/storage.h"
 #include "plot/export.h"
@@ -283,7 +284,10 @@ run_job(Job *job, IbisCall *call, GError **error) {
       !read_numbers(job, error) || !open_channel(job, error) || !open_models(job, error) ||
       !open_wave_file(job, error))
     return FALSE;
-  g_autoptr(IbisAmiResult) result = ibis_ami_run(&job->request, NULL, error);
+  IbisInterruption *interruption = ibis_interruption_defer();
+  g_autoptr(IbisAmiResult) result =
+    ibis_ami_run(&job->request, ibis_interruption_cancellable(interruption), error);
+  ibis_interruption_resume(interruption);
   if (!result || !write_output(job, result, error))
     return FALSE;
   ibis_print_ami_summary(call->console, result);

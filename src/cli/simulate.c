@@ -1,6 +1,7 @@
 #include <glib/gi18n.h>
 
 #include "cli/command.h"
+#include "cli/interruption.h"
 #include "cli/simulate-request.h"
 #include "document/csv.h"
 #include "document/storage.h"
@@ -136,7 +137,10 @@ static IbisExit
 simulate(IbisConsole *console, const IbisSimulateOptions *options, const IbisBenchRequest *request,
          GError **error) {
   g_autoptr(GError) failure = NULL;
-  g_autoptr(IbisBenchResult) result = ibis_bench_run(request, NULL, &failure);
+  IbisInterruption *interruption = ibis_interruption_defer();
+  g_autoptr(IbisBenchResult) result =
+    ibis_bench_run(request, ibis_interruption_cancellable(interruption), &failure);
+  ibis_interruption_resume(interruption);
   if (!result)
     return report_failure(console, failure);
 

@@ -1,5 +1,6 @@
 import os
 import select
+import signal
 import subprocess
 
 from harness import ROOT, CliTest, line_of
@@ -65,6 +66,26 @@ class Simulate(CliTest):
             with open(self.folder / "alive") as alive:
                 program.kill()
                 self.assertEqual(select.select([alive], [], [], 60)[0], [alive])
+
+    def interrupt(self, *signals, handling="--default-signal"):
+        """Returns the status, once the child of a script that stands for ngspice has ended."""
+        with subprocess.Popen(["env", handling, self.program, *IDEAL, "-o", "out.csv"],
+                              cwd=self.folder, env=self.environment) as program:
+            with open(self.folder / "alive") as alive:
+                for number in signals:
+                    program.send_signal(number)
+                self.assertEqual(select.select([alive], [], [], 60)[0], [alive])
+        return program.returncode
+
+    def test_a_signal_leaves_no_folder_and_no_process(self):
+        os.mkfifo(self.folder / "alive")
+        self.mock_ngspice(f"sleep 120 > '{self.folder}/alive' & wait")
+        self.environment["TMPDIR"] = str(self.folder)
+        for number in signal.SIGINT, signal.SIGTERM, signal.SIGHUP:
+            self.assertEqual(self.interrupt(number), -number)
+        self.assertEqual(self.interrupt(signal.SIGINT, signal.SIGTERM,
+                                        handling="--ignore-signal=INT"), -signal.SIGTERM)
+        self.assertEqual(sorted(os.listdir(self.folder)), ["alive", "bin"])
 
     def test_wrong_usage(self):
         for arguments, reason in (
