@@ -43,9 +43,6 @@ add_up(const GArray *steps, IbisPathFigures *figures) {
     const IbisStep *step = &g_array_index(steps, IbisStep, i);
     const IbisStepFigures *own = &g_array_index(figures->steps, IbisStepFigures, i);
 
-    figures->n_sections += step->kind == IBIS_STEP_SECTION;
-    figures->n_forks += step->kind == IBIS_STEP_FORK;
-    figures->n_pins += step->kind == IBIS_STEP_PIN;
     figures->n_nodes += step->kind == IBIS_STEP_NODE;
     figures->length += step->length;
     figures->inductance += own->inductance;

@@ -16,9 +16,6 @@ typedef struct {
 
 typedef struct {
   GArray *steps; /* IbisStepFigures, one for each step of the path */
-  guint n_sections;
-  guint n_forks;
-  guint n_pins;
   guint n_nodes;
   double length; /* these four are sums over all sections, branches included */
   double inductance;

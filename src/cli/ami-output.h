@@ -18,5 +18,3 @@ gboolean ibis_wave_file_add(const double *samples, gsize n_samples, gpointer wav
 
 gboolean ibis_wave_file_finish(IbisWaveFile *file, GError **error);
 void ibis_wave_file_free(IbisWaveFile *file);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(IbisWaveFile, ibis_wave_file_free)

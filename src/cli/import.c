@@ -6,7 +6,6 @@
 #include "cli/lookup.h"
 #include "document/error.h"
 #include "document/storage.h"
-#include "format/keywords.h"
 #include "format/table-export.h"
 
 typedef struct {

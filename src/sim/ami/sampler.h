@@ -19,5 +19,3 @@ void ibis_ami_sampler_push(IbisAmiSampler *sampler, const double *samples, gsize
 /* Puts the eye and the start of the waveform into @result. Fails if there is too little for an eye.
  */
 gboolean ibis_ami_sampler_finish(IbisAmiSampler *sampler, IbisAmiResult *result, GError **error);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(IbisAmiSampler, ibis_ami_sampler_free)

@@ -35,4 +35,3 @@ gboolean ibis_switching_solve(IbisSwitching *switching, const IbisOutputStage *d
                               const IbisNode *model, IbisCorner corner, gboolean rising);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(IbisOutputStage, ibis_output_stage_clear)
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(IbisSwitching, ibis_switching_clear)
