@@ -105,7 +105,7 @@ ibis_curve_search(const IbisCurve *curve, double x) {
 }
 
 /* Measured from the nearer point, so that 1e17 A at one end does not swamp 1 mA at the other. */
-static double
+static inline double
 along(const IbisPoint *a, const IbisPoint *b, double x) {
   if (a->x == b->x)
     return x < a->x ? a->y : b->y;
@@ -113,17 +113,13 @@ along(const IbisPoint *a, const IbisPoint *b, double x) {
   return near->y + (b->y - a->y) * ((x - near->x) / (b->x - a->x));
 }
 
-/* The value at @x, which has @n_before points before it. */
+/* The value at @x, which has none or all of the points before it. */
 static double
-value_after(const IbisCurve *curve, guint n_before, double x) {
+value_beyond(const IbisCurve *curve, guint n_before, double x) {
   const IbisPoint *points = curve->points;
   guint count = curve->n_points;
   if (count == 0)
     return NAN;
-  if (n_before < count && points[n_before].x == x)
-    return points[n_before].y;
-  if (n_before > 0 && n_before < count)
-    return along(&points[n_before - 1], &points[n_before], x);
 
   /* A repeated end row gives no slope, so the segment reaches to the next different x. */
   guint left = n_before == 0 ? 0 : count - 1;
@@ -133,6 +129,17 @@ value_after(const IbisCurve *curve, guint n_before, double x) {
   while (left > 0 && points[left].x == points[right].x)
     left--;
   return along(&points[left], &points[right], x);
+}
+
+/* The value at @x, which has @n_before points before it. */
+static inline double
+value_after(const IbisCurve *curve, guint n_before, double x) {
+  const IbisPoint *points = curve->points;
+  if (n_before < curve->n_points && points[n_before].x == x)
+    return points[n_before].y;
+  if (n_before > 0 && n_before < curve->n_points)
+    return along(&points[n_before - 1], &points[n_before], x);
+  return value_beyond(curve, n_before, x);
 }
 
 double

@@ -19,8 +19,10 @@ struct IbisCheck {
   GArray *findings;             /* whose lines are still those of their sections */
   GArray *tallies;
   GArray *lookups;
+  GStringChunk *names;    /* of the look-ups; may be NULL */
   IbisTextMap *looked_up; /* only while it runs */
   GHashTable *indices;    /* from a table to its IbisTextMap; only while it runs, and may be NULL */
+  GHashTable *cells;      /* from a table to its IbisCells, likewise */
   guint n_hints;
   IbisText last_line;         /* of the last finding, since many may share a long one */
   const IbisSection *section; /* NULL in a run on the file */

@@ -16,9 +16,12 @@
 /* So must a file full of such sections: with more than 2,000, only the first ones get hints. */
 #define MAX_ROOTS_WEIGHED 4000000
 
+/* Most sections look up a name or two, and keep them for as long as their findings. */
+#define NAME_BLOCK_BYTES 256
+
 typedef struct {
   guint keyword_id;
-  GBytes *name;
+  IbisText name;
   const IbisNode *answer; /* whose section is kept alive, so that its address cannot be reused */
   gboolean needs_all;     /* and not just the outline */
 } Lookup;
@@ -32,7 +35,6 @@ static void
 clear_lookup(gpointer data) {
   Lookup *lookup = data;
 
-  g_bytes_unref(lookup->name);
   if (lookup->answer)
     ibis_section_unref(lookup->answer->section);
 }
@@ -72,6 +74,7 @@ end(IbisCheck *check) {
   check->matrices = NULL;
   g_clear_pointer(&check->looked_up, ibis_text_map_free);
   g_clear_pointer(&check->indices, g_hash_table_unref);
+  g_clear_pointer(&check->cells, g_hash_table_unref);
   return check;
 }
 
@@ -87,6 +90,7 @@ clear_check(gpointer data) {
   g_array_unref(check->findings);
   g_array_unref(check->tallies);
   g_array_unref(check->lookups);
+  g_clear_pointer(&check->names, g_string_chunk_free);
 }
 
 void
@@ -199,8 +203,7 @@ gboolean
 ibis_check_still_holds(const IbisCheck *check, const IbisSnapshot *snapshot) {
   for (guint i = 0; i < check->lookups->len; i++) {
     const Lookup *lookup = &g_array_index(check->lookups, Lookup, i);
-    const IbisNode *answer =
-      ibis_snapshot_find(snapshot, lookup->keyword_id, ibis_text_of_bytes(lookup->name));
+    const IbisNode *answer = ibis_snapshot_find(snapshot, lookup->keyword_id, lookup->name);
 
     if (answer != lookup->answer &&
         (lookup->needs_all || !ibis_outlines_equal(answer, lookup->answer)))
@@ -244,34 +247,42 @@ ibis_check_error_up_to_5(const IbisCheck *check) {
 }
 
 /* The look-ups of one name stand close together, since its keywords are tried in a row. */
-static gboolean
-was_looked_up(const IbisCheck *check, guint keyword_id, IbisText name, gboolean needs_all) {
+static const Lookup *
+find_lookup(const IbisCheck *check, guint keyword_id, IbisText name, gboolean needs_all) {
   int first = ibis_text_map_get(check->looked_up, name);
 
   for (guint i = first < 0 ? G_MAXUINT : (guint)first; i < check->lookups->len; i++) {
     const Lookup *lookup = &g_array_index(check->lookups, Lookup, i);
 
-    if (!ibis_text_equal(ibis_text_of_bytes(lookup->name), name))
-      return FALSE;
+    if (!ibis_text_equal(lookup->name, name))
+      return NULL;
     if (lookup->keyword_id == keyword_id && (lookup->needs_all || !needs_all))
-      return TRUE;
+      return lookup;
   }
-  return FALSE;
+  return NULL;
 }
 
 static const IbisNode *
 look_up(IbisCheck *check, guint keyword_id, IbisText name, gboolean needs_all) {
-  const IbisNode *answer = ibis_snapshot_find(check->snapshot, keyword_id, name);
+  if (name.length == 0)
+    return NULL;
 
-  if (name.length > 0 && !was_looked_up(check, keyword_id, name, needs_all)) {
-    Lookup lookup = {keyword_id, g_bytes_new(name.data, name.length), answer, needs_all};
+  const Lookup *known = find_lookup(check, keyword_id, name, needs_all);
 
-    if (answer)
-      ibis_section_ref(answer->section);
-    ibis_text_map_add(check->looked_up, ibis_text_of_bytes(lookup.name), (int)check->lookups->len);
-    g_array_append_val(check->lookups, lookup);
-  }
-  return answer;
+  if (known)
+    return known->answer;
+  if (!check->names)
+    check->names = g_string_chunk_new(NAME_BLOCK_BYTES);
+  name.data = g_string_chunk_insert_len(check->names, name.data, (gssize)name.length);
+
+  Lookup lookup = {keyword_id, name, ibis_snapshot_find(check->snapshot, keyword_id, name),
+                   needs_all};
+
+  if (lookup.answer)
+    ibis_section_ref(lookup.answer->section);
+  ibis_text_map_add(check->looked_up, name, (int)check->lookups->len);
+  g_array_append_val(check->lookups, lookup);
+  return lookup.answer;
 }
 
 const IbisNode *
@@ -282,6 +293,17 @@ ibis_check_find(IbisCheck *check, guint keyword_id, IbisText name) {
 const IbisNode *
 ibis_check_find_outline(IbisCheck *check, guint keyword_id, IbisText name) {
   return look_up(check, keyword_id, name, FALSE);
+}
+
+const IbisCells *
+ibis_check_cells(IbisCheck *check, const IbisNode *table) {
+  if (!table)
+    return NULL;
+  if (!check->cells)
+    check->cells = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+  if (!g_hash_table_contains(check->cells, table))
+    g_hash_table_insert(check->cells, (gpointer)table, ibis_cells_new(table));
+  return g_hash_table_lookup(check->cells, table);
 }
 
 const IbisTextMap *

@@ -101,10 +101,17 @@ visit(IbisReference reference, IbisReferenceFunc func, gpointer user_data) {
 
 void
 ibis_node_for_each_reference(const IbisNode *node, IbisReferenceFunc func, gpointer user_data) {
+  ibis_node_for_each_reference_but(node, IBIS_REFERS_TO_NOTHING, func, user_data);
+}
+
+void
+ibis_node_for_each_reference_but(const IbisNode *node, IbisReferent skipped, IbisReferenceFunc func,
+                                 gpointer user_data) {
   const IbisField *columns = node->keyword->columns;
 
-  visit((IbisReference){node, &node->keyword->argument, ibis_node_name(node), NULL, -1, -1}, func,
-        user_data);
+  if (node->keyword->argument.refers_to != IBIS_REFERS_TO_NOTHING)
+    visit((IbisReference){node, &node->keyword->argument, ibis_node_name(node), NULL, -1, -1}, func,
+          user_data);
   for (guint i = 0; i < node->n_params; i++) {
     const IbisParam *param = &node->params[i];
     IbisText rest = param->text;
@@ -118,7 +125,8 @@ ibis_node_for_each_reference(const IbisNode *node, IbisReferenceFunc func, gpoin
   }
   for (int row = 0; node->keyword->body == IBIS_BODY_TABLE && row < (int)node->n_rows; row++)
     for (int column = 0; columns[column].name; column++)
-      if (columns[column].refers_to != IBIS_REFERS_TO_NOTHING)
+      if (columns[column].refers_to != IBIS_REFERS_TO_NOTHING &&
+          columns[column].refers_to != skipped)
         visit((IbisReference){node, &columns[column], ibis_node_cell(node, row, column), NULL, row,
                               column},
               func, user_data);

@@ -67,6 +67,10 @@ typedef void (*IbisReferenceFunc)(const IbisReference *reference, gpointer user_
 /* Visits each name in @node itself that refers to something. */
 void ibis_node_for_each_reference(const IbisNode *node, IbisReferenceFunc func, gpointer user_data);
 
+/* The same, without the columns that refer to @skipped. */
+void ibis_node_for_each_reference_but(const IbisNode *node, IbisReferent skipped,
+                                      IbisReferenceFunc func, gpointer user_data);
+
 /* Where @name leads, when it stands in @field of node @from. */
 IbisPlace ibis_reference_target(const IbisSnapshot *snapshot, const IbisNode *from,
                                 const IbisField *field, IbisText name);

@@ -3,6 +3,7 @@ core_sources += files(
   'algorithmic.c',
   'board-parts.c',
   'board.c',
+  'cells.c',
   'component.c',
   'keywords-board.c',
   'keywords-component.c',

@@ -30,7 +30,7 @@ static const Mark marks[] = {
 
 static gboolean
 has_mark_at(const char *name, gsize at, const Mark *mark) {
-  if (!g_str_has_prefix(name + at, mark->inverting))
+  if (name[at] != mark->inverting[0] || !g_str_has_prefix(name + at, mark->inverting))
     return FALSE;
 
   char next = name[at + strlen(mark->inverting)];

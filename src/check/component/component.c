@@ -1,6 +1,7 @@
 /* [Component], its package, and the names that its pins could never reach. */
 #include "format/component.h"
 #include "check/check.h"
+#include "check/shortcuts.h"
 
 enum {
   NAME_BLANK,
@@ -42,8 +43,11 @@ check_not_na(IbisCheck *check, IbisSite site) {
 
 static void
 check_pin_names(IbisCheck *check, const IbisNode *pins) {
+  const IbisCells *cells = ibis_check_cells(check, pins);
+
   for (guint row = 0; row < pins->n_rows; row++)
-    check_not_na(check, ibis_at_cell(pins, row, IBIS_PIN_NAME));
+    if (ibis_text_is(ibis_cells_get(cells, row, IBIS_PIN_NAME), "NA"))
+      check_not_na(check, ibis_at_cell(pins, row, IBIS_PIN_NAME));
 }
 
 static void

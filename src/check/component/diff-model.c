@@ -102,18 +102,20 @@ check_pins(IbisCheck *check, const IbisNode *table) {
   g_autoptr(IbisTextMap) paired = ibis_diff_pin_index(pairs);
   g_autoptr(IbisTextMap) seen_paired = ibis_text_map_new();
   g_autoptr(IbisTextMap) seen_single = ibis_text_map_new();
+  const IbisCells *cells = ibis_check_cells(check, table);
   gboolean in_doubt = pairs_are_in_doubt(pins, pairs, paired);
 
   for (guint row = 0; row < table->n_rows; row++) {
-    IbisText pin = ibis_node_cell(table, row, IBIS_PIN_NAME);
-    IbisSite site = ibis_at_cell(table, row, IBIS_PIN_MODEL);
+    IbisText pin = ibis_cells_get(cells, row, IBIS_PIN_NAME);
+    IbisText model_name = ibis_cells_get(cells, row, IBIS_PIN_MODEL);
     gboolean is_paired = ibis_text_map_get(paired, pin) >= 0;
 
     if ((!is_paired && in_doubt) ||
-        !ibis_text_map_add(is_paired ? seen_paired : seen_single, site.text, 0))
+        !ibis_text_map_add(is_paired ? seen_paired : seen_single, model_name, 0))
       continue;
 
-    g_autoptr(GPtrArray) models = ibis_check_find_models(check, site.text);
+    IbisSite site = ibis_at_cell(table, row, IBIS_PIN_MODEL);
+    g_autoptr(GPtrArray) models = ibis_check_find_models(check, model_name);
 
     for (guint i = 0; i < models->len; i++)
       if ((is_paired ? check_paired : check_single)(check, site, pin, g_ptr_array_index(models, i)))

@@ -54,6 +54,7 @@ typedef struct {
   IbisCheck *check;
   IbisPinTable *pins;
   const IbisNode *table;
+  const IbisCells *cells;
   IbisTextMap *buses;    /* from each supplied label to the [Pin] row of its first pin */
   IbisTextMap *reported; /* labels, since each gets one finding at most */
   IbisPinKind *kinds;    /* of each row of [Pin] */
@@ -70,7 +71,7 @@ is_supply(IbisPinKind kind) {
 
 static IbisText
 pin_cell(const Mapping *mapping, int pin_row, guint column) {
-  return ibis_node_cell(mapping->pins->node, pin_row, column);
+  return ibis_cells_get(mapping->pins->cells, pin_row, column);
 }
 
 static IbisPinKind
@@ -81,7 +82,7 @@ pin_kind(const Mapping *mapping, int pin_row) {
 /* Absent for NC. */
 static IbisText
 label_at(const Mapping *mapping, guint row, guint column) {
-  IbisText label = ibis_node_cell(mapping->table, row, column);
+  IbisText label = ibis_cells_get(mapping->cells, row, column);
 
   return ibis_is_reference(&mapping->table->keyword->columns[column], label) ? label
                                                                              : (IbisText){0};
@@ -129,7 +130,7 @@ check_supply_row(Mapping *mapping, guint row, int pin) {
   guint other = is_ground ? IBIS_MAPPING_PULLUP : IBIS_MAPPING_PULLDOWN;
 
   /* In a row of the wrong width, which has been reported, the columns mean nothing. */
-  if (!ibis_keyword_allows_width(table->keyword, ibis_node_n_cells(table, row)))
+  if (!ibis_keyword_allows_width(table->keyword, ibis_cells_count(mapping->cells, row)))
     return;
   if (label_at(mapping, row, other).data)
     ibis_check_breach(mapping->check, &rules[SUPPLY_ROW], ibis_at_cell(table, row, other),
@@ -281,24 +282,26 @@ check_rails(Mapping *mapping, guint row, int pin) {
   IbisText name = pin_cell(mapping, pin, IBIS_PIN_NAME);
   IbisText low = label_at(mapping, row, IBIS_MAPPING_PULLDOWN);
   IbisText high = label_at(mapping, row, IBIS_MAPPING_PULLUP);
-  IbisSite site =
-    ibis_at_cell(mapping->table, row, low.data ? IBIS_MAPPING_PULLDOWN : IBIS_MAPPING_PULLUP);
+  guint column = low.data ? IBIS_MAPPING_PULLDOWN : IBIS_MAPPING_PULLUP;
+  IbisText first = low.data ? low : high;
 
   if (pin_kind(mapping, pin) == IBIS_PIN_KIND_NC) {
-    if ((low.data || high.data) && ibis_text_map_get(mapping->reported, site.text) < 0)
-      ibis_check_report(mapping->check, &rules[NC_ROW], site,
+    if (first.data && ibis_text_map_get(mapping->reported, first) < 0)
+      ibis_check_report(mapping->check, &rules[NC_ROW], ibis_at_cell(mapping->table, row, column),
                         _("Pin %s is NC in [Pin], so NC is expected here, not bus %s."),
-                        IBIS_SHOW(name), IBIS_SHOW(site.text));
+                        IBIS_SHOW(name), IBIS_SHOW(first));
   } else if (low.data && ibis_text_equal(low, high)) {
     if (ibis_text_map_add(mapping->reported, low, 0))
-      ibis_check_report_as(mapping->check, &rules[BUS_BOTH_RAILS], IBIS_SEVERITY_NOTE, site,
+      ibis_check_report_as(mapping->check, &rules[BUS_BOTH_RAILS], IBIS_SEVERITY_NOTE,
+                           ibis_at_cell(mapping->table, row, column),
                            _("Pin %s has bus %s as both pulldown_ref and pullup_ref."),
                            IBIS_SHOW(name), IBIS_SHOW(low));
   } else if (bus_kind(mapping, low) == IBIS_PIN_KIND_POWER &&
              bus_kind(mapping, high) == IBIS_PIN_KIND_GND &&
              !(ibis_pin_table_traits(mapping->pins, pin_cell(mapping, pin, IBIS_PIN_MODEL)) &
                IBIS_MODEL_ECL)) {
-    ibis_check_report(mapping->check, &rules[BUS_SWAPPED], site,
+    ibis_check_report(mapping->check, &rules[BUS_SWAPPED],
+                      ibis_at_cell(mapping->table, row, column),
                       _("Pin %s has power bus %s as pulldown_ref and ground bus %s as pullup_ref. "
                         "The reverse is expected."),
                       IBIS_SHOW(name), IBIS_SHOW(low), IBIS_SHOW(high));
@@ -315,14 +318,15 @@ check_mapping(IbisCheck *check, const IbisNode *table) {
   if (!pins->node)
     return;
 
+  const IbisCells *cells = ibis_check_cells(check, table);
   g_autofree IbisPinKind *kinds = g_new0(IbisPinKind, pins->node->n_rows);
   g_autofree int *pin_rows = g_new0(int, table->n_rows);
-  Mapping mapping = {check, pins, table, buses, reported, kinds, pin_rows};
+  Mapping mapping = {check, pins, table, cells, buses, reported, kinds, pin_rows};
 
   for (guint row = 0; row < pins->node->n_rows; row++)
-    kinds[row] = ibis_pin_kind(ibis_node_cell(pins->node, row, IBIS_PIN_MODEL));
+    kinds[row] = ibis_pin_kind(ibis_cells_get(pins->cells, row, IBIS_PIN_MODEL));
   for (guint row = 0; row < table->n_rows; row++)
-    pin_rows[row] = ibis_text_map_get(pins->rows, ibis_node_cell(table, row, IBIS_MAPPING_PIN));
+    pin_rows[row] = ibis_text_map_get(pins->rows, ibis_cells_get(cells, row, IBIS_MAPPING_PIN));
   check_supply_rows(&mapping, mapped);
   check_every_pin_listed(&mapping, mapped);
   add_other_buses(&mapping);
@@ -332,7 +336,7 @@ check_mapping(IbisCheck *check, const IbisNode *table) {
     if (is_stray(&mapping, mapped, row) || is_supply(pin_kind(&mapping, pin)))
       continue;
 
-    guint n_cells = MIN(ibis_node_n_cells(table, row), IBIS_MAPPING_EXT + 1);
+    guint n_cells = MIN(ibis_cells_count(cells, row), IBIS_MAPPING_EXT + 1);
 
     for (guint column = IBIS_MAPPING_PULLDOWN; column < n_cells; column++)
       check_bus_supplied(&mapping, row, column);

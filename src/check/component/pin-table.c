@@ -1,13 +1,12 @@
 #include "check/component/pin-table.h"
 
-#include "check/shortcuts.h"
-
 IbisPinTable *
 ibis_pin_table_new(IbisCheck *check, const IbisNode *component) {
   IbisPinTable *pins = g_new(IbisPinTable, 1);
   const IbisNode *node = ibis_node_child(component, IBIS_KW_PIN);
 
-  *pins = (IbisPinTable){check, node, ibis_check_table_index(check, node), ibis_text_map_new()};
+  *pins = (IbisPinTable){check, node, ibis_check_cells(check, node),
+                         ibis_check_table_index(check, node), ibis_text_map_new()};
   return pins;
 }
 
@@ -26,7 +25,7 @@ static IbisText
 cell(const IbisPinTable *pins, IbisText pin, guint column) {
   int row = ibis_text_map_get(pins->rows, pin);
 
-  return row < 0 ? (IbisText){0} : ibis_node_cell(pins->node, row, column);
+  return row < 0 ? (IbisText){0} : ibis_cells_get(pins->cells, row, column);
 }
 
 IbisText

@@ -1,13 +1,14 @@
 /* A component's [Pin] table, indexed for the rules of the keywords that name its pins. */
 #pragma once
 
-#include "check/check.h"
+#include "check/shortcuts.h"
 #include "format/component.h"
 #include "format/model.h"
 
 typedef struct {
   IbisCheck *check;
-  const IbisNode *node; /* NULL if the component has no [Pin]; it then has no pins */
+  const IbisNode *node;   /* NULL if the component has no [Pin]; it then has no pins */
+  const IbisCells *cells; /* NULL with @node */
   const IbisTextMap *rows;
   IbisTextMap *traits; /* by name of model or selector, filled on demand */
 } IbisPinTable;

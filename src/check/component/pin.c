@@ -65,6 +65,7 @@ check_not_series(IbisCheck *check, const IbisNode *table, guint row) {
 /* Each model is judged once, on its first pin. */
 static void
 check_pins(IbisCheck *check, const IbisNode *table) {
+  const IbisCells *cells = ibis_check_cells(check, table);
   g_autoptr(IbisTextMap) seen = ibis_text_map_new();
 
   if (table->n_rows == 0)
@@ -72,7 +73,7 @@ check_pins(IbisCheck *check, const IbisNode *table) {
                       _("The [Pin] of component %s lists no pin."),
                       IBIS_SHOW(ibis_node_name(table->parent)));
   for (guint row = 0; row < table->n_rows; row++)
-    if (ibis_text_map_add(seen, ibis_node_cell(table, row, IBIS_PIN_MODEL), 0))
+    if (ibis_text_map_add(seen, ibis_cells_get(cells, row, IBIS_PIN_MODEL), 0))
       check_not_series(check, table, row);
 }
 

@@ -2,6 +2,7 @@
  * finding at most, since a wrong scale also upsets the order. */
 #include "check/model/common.h"
 #include "check/model/scale-letter.h"
+#include "check/shortcuts.h"
 #include "format/component.h"
 
 enum {
@@ -279,29 +280,41 @@ check_argument(IbisCheck *check, const IbisNode *node) {
 }
 
 static void
-check_cells(IbisCheck *check, const IbisNode *table, guint row, guint first, gboolean on_chip) {
-  guint n_columns = ibis_keyword_n_columns(table->keyword);
+check_cell(IbisCheck *check, const IbisNode *table, guint row, guint column, gboolean on_chip) {
+  const IbisField *field = &table->keyword->columns[column];
+  Values values = {field->name, field->unit, on_chip,
+                   ORDER_FREE,  1,           {ibis_at_cell(table, row, column)}};
 
-  if (ibis_node_n_cells(table, row) != n_columns)
-    return;
-  for (guint column = first; column < n_columns; column++) {
-    const IbisField *field = &table->keyword->columns[column];
-    Values values = {field->name, field->unit, on_chip,
-                     ORDER_FREE,  1,           {ibis_at_cell(table, row, column)}};
+  check_values(check, &values);
+}
 
-    /* A negative delay has a rule of its own. */
-    if (!ibis_node_is(table, IBIS_KW_DRIVER_SCHEDULE) ||
-        ibis_number_value(values.sites[0].text) > 0)
-      check_values(check, &values);
-  }
+/* Whether check_value() is sure to find nothing, even on the chip. */
+static gboolean
+is_ordinary(const Range *range, IbisText text) {
+  double value = ibis_number_value(text);
+
+  return isnan(value) ||
+         (value >= range->least && value <= range->most_on_chip && !ibis_intended_scale(text));
 }
 
 /* A supply pin may carry the capacitance of a whole plane. */
 static void
 check_pins(IbisCheck *check, const IbisNode *pins) {
-  for (guint row = 0; row < pins->n_rows; row++)
-    check_cells(check, pins, row, IBIS_PIN_R,
-                ibis_pin_kind(ibis_node_cell(pins, row, IBIS_PIN_MODEL)) == IBIS_PIN_KIND_SIGNAL);
+  const IbisCells *cells = ibis_check_cells(check, pins);
+  guint n_columns = ibis_keyword_n_columns(pins->keyword);
+  const Range *range_of[IBIS_MAX_COLUMNS];
+
+  for (guint column = IBIS_PIN_R; column < n_columns; column++)
+    range_of[column] = find_range(pins->keyword->columns[column].unit);
+  for (guint row = 0; row < pins->n_rows; row++) {
+    if (ibis_cells_count(cells, row) != n_columns)
+      continue;
+    for (guint column = IBIS_PIN_R; column < n_columns; column++)
+      if (range_of[column] && !is_ordinary(range_of[column], ibis_cells_get(cells, row, column)))
+        check_cell(check, pins, row, column,
+                   ibis_pin_kind(ibis_cells_get(cells, row, IBIS_PIN_MODEL)) ==
+                     IBIS_PIN_KIND_SIGNAL);
+  }
 }
 
 /* A skew may be negative. */
@@ -316,10 +329,18 @@ check_pair_delays(IbisCheck *check, const IbisNode *pairs) {
                     ibis_at_cell(pairs, row, column));
 }
 
+/* A negative delay has a rule of its own. */
 static void
 check_schedule(IbisCheck *check, const IbisNode *schedule) {
-  for (guint row = 0; row < schedule->n_rows; row++)
-    check_cells(check, schedule, row, IBIS_SCHEDULE_RISE_ON, FALSE);
+  guint n_columns = ibis_keyword_n_columns(schedule->keyword);
+
+  for (guint row = 0; row < schedule->n_rows; row++) {
+    if (ibis_node_n_cells(schedule, row) != n_columns)
+      continue;
+    for (guint column = IBIS_SCHEDULE_RISE_ON; column < n_columns; column++)
+      if (ibis_node_number(schedule, row, column) > 0)
+        check_cell(check, schedule, row, column, FALSE);
+  }
 }
 
 static void

@@ -1,5 +1,6 @@
 /* Arguments, subparameters and cells, against their types in the keyword table. */
 #include "check/model/common.h"
+#include "check/shortcuts.h"
 
 enum {
   NUMBER_INVALID,
@@ -235,9 +236,21 @@ report_width(IbisCheck *check, const IbisNode *node, guint row, guint n_cells) {
                     node->keyword->name, n_cells, widths->str);
 }
 
+/* Spares nearly every cell of a long table the making of its site. */
+static gboolean
+is_plainly_right(const IbisField *field, IbisText cell) {
+  double value;
+
+  if (field->type == IBIS_VALUE_WORD)
+    return !field->choices || field->refers_to != IBIS_REFERS_TO_NOTHING;
+  return field->type == IBIS_VALUE_NUMBER && cell.data &&
+         ibis_number_parse(cell, &value) == IBIS_NUMBER_OK;
+}
+
 static void
-check_row(IbisCheck *check, const IbisNode *node, guint row) {
-  guint n_cells = ibis_node_n_cells(node, row);
+check_row(IbisCheck *check, const IbisCells *cells, guint row) {
+  const IbisNode *node = cells->table;
+  guint n_cells = ibis_cells_count(cells, row);
 
   if (node->numbers && ibis_text_is(ibis_node_cell(node, row, 0), node->keyword->columns[0].name)) {
     ibis_check_report(
@@ -253,7 +266,7 @@ check_row(IbisCheck *check, const IbisNode *node, guint row) {
   for (guint column = 0; column < n_cells; column++) {
     const IbisField *field = &node->keyword->columns[column];
 
-    if (field->type != IBIS_VALUE_WORD || field->choices)
+    if (!is_plainly_right(field, ibis_cells_get(cells, row, column)))
       check_value(check, ibis_at_cell(node, row, column), field->name, field);
   }
 }
@@ -262,9 +275,13 @@ static void
 check_node(IbisCheck *check, const IbisNode *node) {
   check_argument(check, node);
   check_params(check, node);
-  if (node->keyword->body == IBIS_BODY_TABLE || (node->flags & IBIS_NODE_BAD_ROWS))
-    for (guint row = 0; row < node->n_rows; row++)
-      check_row(check, node, row);
+  if (node->keyword->body != IBIS_BODY_TABLE && !(node->flags & IBIS_NODE_BAD_ROWS))
+    return;
+
+  const IbisCells *cells = ibis_check_cells(check, node);
+
+  for (guint row = 0; row < node->n_rows; row++)
+    check_row(check, cells, row);
 }
 
 static const IbisVisitor visitors[] = {{IBIS_EVERY_KEYWORD, check_node}, {0}};

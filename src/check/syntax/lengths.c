@@ -1,5 +1,6 @@
 /* The lengths of lines and of names, by version. */
 #include "check/check.h"
+#include "check/shortcuts.h"
 #include "format/version.h"
 
 #define LAST_SHORT_NAME_VERSION 41
@@ -91,6 +92,18 @@ check_length(IbisCheck *check, IbisSite site, const char *name, const IbisField 
 }
 
 static void
+check_column(IbisCheck *check, const IbisNode *table, guint column) {
+  const IbisField *field = &table->keyword->columns[column];
+  const IbisCells *cells = ibis_check_cells(check, table);
+  guint limit = limit_of(check, field);
+
+  for (guint row = 0; row < table->n_rows; row++)
+    if (ibis_cells_get(cells, row, column).length > limit &&
+        ibis_keyword_allows_width(table->keyword, ibis_cells_count(cells, row)))
+      check_length(check, ibis_at_cell(table, row, column), field->name, field);
+}
+
+static void
 check_node(IbisCheck *check, const IbisNode *node) {
   const IbisKeyword *keyword = node->keyword;
   IbisText name = ibis_node_name(node);
@@ -102,15 +115,9 @@ check_node(IbisCheck *check, const IbisNode *node) {
                  &keyword->argument);
   }
   for (guint column = 0; keyword->body == IBIS_BODY_TABLE && keyword->columns[column].name;
-       column++) {
-    const IbisField *field = &keyword->columns[column];
-    guint limit = limit_of(check, field);
-
-    for (guint row = 0; is_checked(field) && row < node->n_rows; row++)
-      if (ibis_node_cell(node, row, column).length > limit &&
-          ibis_keyword_allows_width(keyword, ibis_node_n_cells(node, row)))
-        check_length(check, ibis_at_cell(node, row, column), field->name, field);
-  }
+       column++)
+    if (is_checked(&keyword->columns[column]))
+      check_column(check, node, column);
 }
 
 static const IbisVisitor visitors[] = {{IBIS_EVERY_KEYWORD, check_node}, {0}};

@@ -95,8 +95,9 @@ check_section(IbisCheck *check, const IbisSection *section) {
   const IbisTextMap *pins = pin_table ? ibis_check_table_index(check, pin_table) : NULL;
   Scope scope = {check, pins};
 
+  /* Buses have rules of their own. */
   for (const IbisNode *node = section->nodes; node; node = ibis_node_walk(node, NULL))
-    ibis_node_for_each_reference(node, check_reference, &scope);
+    ibis_node_for_each_reference_but(node, IBIS_REFERS_TO_BUS, check_reference, &scope);
 }
 
 /* The keyword that defined the same name earlier, or that shares its names with this one. */
