@@ -6,7 +6,6 @@
 #include "check/parts.h"
 #include "check/shortcuts.h"
 #include "document/parallel.h"
-#include "format/component.h"
 
 #define NEWER_THAN_ANY 990
 #define LAST_CONFIRMED_VERSION 51
@@ -306,12 +305,22 @@ ibis_check_cells(IbisCheck *check, const IbisNode *table) {
   return g_hash_table_lookup(check->cells, table);
 }
 
+static IbisTextMap *
+index_cells(const IbisCells *cells) {
+  IbisTextMap *index = ibis_text_map_new();
+
+  for (guint row = 0; cells && row < cells->table->n_rows; row++)
+    ibis_text_map_add(index, ibis_cells_get(cells, row, 0), (int)row);
+  return index;
+}
+
 const IbisTextMap *
 ibis_check_table_index(IbisCheck *check, const IbisNode *table) {
   if (!check->indices)
     check->indices = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)ibis_text_map_free);
   if (!g_hash_table_contains(check->indices, table))
-    g_hash_table_insert(check->indices, (gpointer)table, ibis_table_index(table));
+    g_hash_table_insert(check->indices, (gpointer)table,
+                        index_cells(ibis_check_cells(check, table)));
   return g_hash_table_lookup(check->indices, table);
 }
 

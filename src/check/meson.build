@@ -4,6 +4,7 @@ core_sources += files(
   'report.c',
   'rule.c',
   'site.c',
+  'special-file.c',
 )
 subdir('syntax')
 subdir('component')

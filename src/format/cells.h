@@ -2,7 +2,6 @@
 #pragma once
 
 #include "document/node.h"
-#include "document/section.h"
 
 /* Places in a row fit a byte each, since a longer row is rare and is split again at each use. */
 typedef struct {
@@ -44,6 +43,5 @@ ibis_cells_get(const IbisCells *cells, guint row, guint column) {
 
   if (split->lengths[place] == 0)
     return (IbisText){0};
-  return (IbisText){table->section->text.data + table->rows[row].offset + split->starts[place],
-                    split->lengths[place]};
+  return (IbisText){ibis_node_row(table, row).data + split->starts[place], split->lengths[place]};
 }

@@ -26,8 +26,8 @@ ends_with(const char *name, const char *suffix) {
          g_ascii_strcasecmp(name + strlen(name) - strlen(suffix), suffix) == 0;
 }
 
-GPtrArray *
-ibis_neighbours_list(const char *path, const char *suffix) {
+static GPtrArray *
+list_files(const char *path, const char *suffix, GFileTest test) {
   GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
   g_autofree char *folder = g_path_get_dirname(path);
   g_autoptr(GDir) names = g_dir_open(folder, 0, NULL);
@@ -35,15 +35,20 @@ ibis_neighbours_list(const char *path, const char *suffix) {
   for (const char *name; names && (name = g_dir_read_name(names));) {
     g_autofree char *file = ends_with(name, suffix) ? g_build_filename(folder, name, NULL) : NULL;
 
-    if (file && g_file_test(file, G_FILE_TEST_IS_REGULAR))
+    if (file && g_file_test(file, test))
       g_ptr_array_add(paths, g_steal_pointer(&file));
   }
   g_ptr_array_sort(paths, compare_paths);
   return paths;
 }
 
-char *
-ibis_neighbours_locate(const char *path, IbisText name) {
+GPtrArray *
+ibis_neighbours_list(const char *path, const char *suffix) {
+  return list_files(path, suffix, G_FILE_TEST_IS_REGULAR);
+}
+
+static char *
+locate(const char *path, IbisText name, GFileTest test) {
   if (name.length == 0 || memchr(name.data, '\0', name.length))
     return NULL;
 
@@ -51,11 +56,11 @@ ibis_neighbours_locate(const char *path, IbisText name) {
   g_autofree char *relative = g_strndup(name.data, name.length);
   g_autofree char *exact = g_build_filename(folder, g_strdelimit(relative, "\\", '/'), NULL);
 
-  if (g_file_test(exact, G_FILE_TEST_IS_REGULAR))
+  if (g_file_test(exact, test))
     return g_steal_pointer(&exact);
 
   g_autofree char *base = g_path_get_basename(exact);
-  g_autoptr(GPtrArray) candidates = ibis_neighbours_list(exact, base);
+  g_autoptr(GPtrArray) candidates = list_files(exact, base, test);
 
   for (guint i = 0; i < candidates->len; i++) {
     g_autofree char *candidate = g_path_get_basename(g_ptr_array_index(candidates, i));
@@ -64,6 +69,18 @@ ibis_neighbours_locate(const char *path, IbisText name) {
       return g_ptr_array_steal_index(candidates, i);
   }
   return NULL;
+}
+
+char *
+ibis_neighbours_locate(const char *path, IbisText name) {
+  return locate(path, name, G_FILE_TEST_IS_REGULAR);
+}
+
+gboolean
+ibis_neighbours_is_special(const char *path, IbisText name) {
+  g_autofree char *found = locate(path, name, G_FILE_TEST_EXISTS);
+
+  return found && !g_file_test(found, G_FILE_TEST_IS_REGULAR);
 }
 
 gboolean

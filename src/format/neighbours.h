@@ -1,4 +1,4 @@
-/* The files beside a file, and a cache of those that were opened. All of it blocks, sees regular
+/* The files beside a file, and a cache of those that were opened. All of it blocks, opens regular
  * files only, and is safe on any thread. */
 #pragma once
 
@@ -7,6 +7,9 @@
 /* The path of the file that the file at @path calls @name, or NULL. Where none has exactly that
  * name, one that differs in letter case will do. Free it. */
 char *ibis_neighbours_locate(const char *path, IbisText name);
+
+/* For a name that could not be located: whether a folder, a pipe or a device has it. */
+gboolean ibis_neighbours_is_special(const char *path, IbisText name);
 
 /* Whether two paths lead to one file. */
 gboolean ibis_neighbours_are_same(const char *path, const char *other);

@@ -140,12 +140,23 @@ class Limits(CliTest):
                                  status=1)
             self.assertRegex(output, r"(?i)package model.* P\b.*\[file-not-found\]")
             for name in names[1:]:
-                self.assertRegex(output, rf"{name}.* not in .*folder")
+                self.assertRegex(output, rf"{name} is not a regular file")
             self.assertIn("“P” is not applied", self.run_cli("pins", "a.ibs")[1])
             self.output("dump", "board.ebd")
             self.assert_refused(["ami", "run", "--tx", "a.ibs", "--bit-rate", "1G", "-o", "a.png"],
                                 r"special\.")
             self.assert_all_refuse("special.ibs", "device or a pipe")
+
+    def test_many_components_share_a_large_package(self):
+        count = 20000
+        components = "".join(f"[Component] C{i}\n[Pin] signal_name model_name\n{i} S NC\n"
+                             "[Package Model] P\n" for i in range(count))
+        pins = "".join(f"{i}\n" for i in range(count))
+        self.write("a.ibs", f"{HEADER}{components}[Define Package Model] P\n[Pin Numbers]\n{pins}")
+        output = self.output("check", "a.ibs", status=1)
+        for first in (1, 0):
+            self.assertIn(f"P has {count - 1} pins that are not in [Pin], starting with {first}.",
+                          output)
 
     def test_million_bad_lines(self):
         self.write("a.ibs", HEADER + "[Model] M\n[Pulldown]\n" + "0 x 0 0\n" * MILLION)

@@ -1,1 +1,1 @@
-core_tests += {'format': ['algorithmic', 'ami-file', 'ami-settings', 'ami-slips', 'auto-map', 'connector', 'connector-rename', 'edit-names', 'edit-parts', 'edit-sheets', 'keywords', 'matrix-entry', 'open', 'signal-pair', 'views', 'package']}
+core_tests += {'format': ['algorithmic', 'ami-file', 'ami-settings', 'ami-slips', 'auto-map', 'cells', 'connector', 'connector-rename', 'edit-names', 'edit-parts', 'edit-sheets', 'keywords', 'matrix-entry', 'open', 'signal-pair', 'views', 'package']}

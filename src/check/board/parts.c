@@ -1,6 +1,7 @@
 /* [Reference Designator Map] against the files that it names, and the nodes against both. */
 #include "check/board/step-site.h"
 #include "check/package/files.h"
+#include "check/special-file.h"
 
 #define MAX_SEARCHED_SIGNALS 4096
 
@@ -37,7 +38,7 @@ static const IbisRule rules[] = {
 
 typedef struct {
   IbisCheck *check;
-  gboolean has_folder;
+  const char *path;   /* may be NULL */
   IbisTextMap *files; /* these three hold what has been reported on, so that it is only once */
   IbisTextMap *absent_parts;
   IbisTextMap *unmapped;
@@ -51,7 +52,11 @@ static void
 check_file(const Search *search, IbisSite site, const IbisPart *part) {
   if (!ibis_text_map_add(search->files, site.text, 0))
     return;
-  if (part->status == IBIS_PART_NO_FILE && search->has_folder)
+  if (part->status == IBIS_PART_NO_FILE && search->path &&
+      ibis_check_report_special_file(search->check, ibis_file_not_found_rule,
+                                     ibis_file_not_found_rule->severity, site, search->path))
+    return;
+  if (part->status == IBIS_PART_NO_FILE && search->path)
     ibis_check_report(search->check, ibis_file_not_found_rule, site,
                       _("The board needs the file %s, which is not in this file's folder."),
                       IBIS_SHOW(site.text));
@@ -186,7 +191,7 @@ check_boards(IbisCheck *check, const IbisSnapshot *snapshot, const char *path) {
 
   for (guint i = 0; i < n_roots; i++)
     if (ibis_node_is(roots[i], IBIS_KW_BEGIN_BOARD_DESCRIPTION))
-      check_board((Search){check, path != NULL, files, absent_parts}, snapshot, roots[i], path);
+      check_board((Search){check, path, files, absent_parts}, snapshot, roots[i], path);
 }
 
 const IbisFamily ibis_board_parts_family = {rules, .check_file = check_boards};

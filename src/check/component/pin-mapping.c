@@ -200,15 +200,19 @@ report_unmapped(const Mapping *mapping, const GArray *unmapped) {
 }
 
 static void
-check_every_pin_listed(Mapping *mapping, const IbisTextMap *mapped) {
+check_every_pin_listed(Mapping *mapping) {
   g_autoptr(GArray) unmapped = g_array_new(FALSE, FALSE, sizeof(int));
   const IbisNode *pins = mapping->pins->node;
+  g_autofree guint8 *has_row = g_new0(guint8, pins->n_rows);
 
+  for (guint row = 0; row < mapping->table->n_rows; row++)
+    if (pin_of_row(mapping, row) >= 0)
+      has_row[pin_of_row(mapping, row)] = TRUE;
   for (int pin = 0; pin < (int)pins->n_rows; pin++) {
     IbisText name = pin_cell(mapping, pin, IBIS_PIN_NAME);
     IbisPinKind kind = pin_kind(mapping, pin);
 
-    if (ibis_text_map_get(mapped, name) >= 0 || ibis_text_map_get(mapping->pins->rows, name) != pin)
+    if (has_row[pin] || ibis_text_map_get(mapping->pins->rows, name) != pin)
       continue;
     if (needs_row(mapping, kind)) {
       g_array_append_val(unmapped, pin);
@@ -328,7 +332,7 @@ check_mapping(IbisCheck *check, const IbisNode *table) {
   for (guint row = 0; row < table->n_rows; row++)
     pin_rows[row] = ibis_text_map_get(pins->rows, ibis_cells_get(cells, row, IBIS_MAPPING_PIN));
   check_supply_rows(&mapping, mapped);
-  check_every_pin_listed(&mapping, mapped);
+  check_every_pin_listed(&mapping);
   add_other_buses(&mapping);
   for (guint row = 0; row < table->n_rows; row++) {
     int pin = pin_of_row(&mapping, row);

@@ -1,5 +1,6 @@
 /* [Cn Model List], against the models and the pictures beside the file. */
 #include "check/connector/common.h"
+#include "check/special-file.h"
 #include "format/connector/family.h"
 
 /* Each hint compares a name with all the models that are not listed. */
@@ -58,11 +59,13 @@ check_picture(const Search *search, const IbisCnListing *listing) {
     return;
 
   g_autofree char *found = ibis_neighbours_locate(search->path, listing->image);
+  const IbisRule *rule = &rules[PICTURE_MISSING];
+  IbisSite site = at_word(search, listing, listing->image);
 
-  if (!found)
-    ibis_check_report(search->check, &rules[PICTURE_MISSING],
-                      at_word(search, listing, listing->image),
-                      _("The picture %s is not in this file's folder."), IBIS_SHOW(listing->image));
+  if (!found &&
+      !ibis_check_report_special_file(search->check, rule, rule->severity, site, search->path))
+    ibis_check_report(search->check, rule, site, _("The picture %s is not in this file's folder."),
+                      IBIS_SHOW(listing->image));
 }
 
 static void

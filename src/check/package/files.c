@@ -1,4 +1,5 @@
 #include "check/package/files.h"
+#include "check/special-file.h"
 
 /* The words of a Corner or Executable line. */
 enum {
@@ -22,21 +23,23 @@ typedef struct {
   IbisTextMap *seen; /* so that each file gets one finding */
 } Search;
 
+/* What is there, but is no regular file, is reported here. */
 static gboolean
-is_newly_missed(const Search *search, IbisText name) {
+is_newly_missed(const Search *search, IbisSite line, IbisText name, IbisSeverity severity) {
   if (!name.data || !ibis_text_map_add(search->seen, name, 0))
     return FALSE;
 
   g_autofree char *found = ibis_neighbours_locate(search->path, name);
 
-  return !found;
+  return !found && !ibis_check_report_special_file(search->check, rules, severity,
+                                                   ibis_site_narrow(line, name), search->path);
 }
 
 static void
 check_corner(const Search *search, const IbisNode *node, const IbisParam *param) {
   IbisText name = ibis_text_word(param->text, FILE_WORD);
 
-  if (is_newly_missed(search, name))
+  if (is_newly_missed(search, ibis_at_param(node, param), name, rules->severity))
     ibis_check_report(search->check, rules, ibis_site_narrow(ibis_at_param(node, param), name),
                       _("[%s] needs the file %s, which is not in this file's folder."),
                       node->keyword->name, IBIS_SHOW(name));
@@ -48,13 +51,13 @@ check_executable(const Search *search, const IbisNode *node, const IbisParam *pa
   IbisText library = ibis_text_word(param->text, FILE_WORD);
   IbisText parameters = ibis_text_word(param->text, AMI_FILE_WORD);
 
-  if (is_newly_missed(search, library))
+  if (is_newly_missed(search, site, library, IBIS_SEVERITY_WARNING))
     ibis_check_report_as(search->check, rules, IBIS_SEVERITY_WARNING,
                          ibis_site_narrow(site, library),
                          _("The AMI library %s is not in this file's folder. It is needed only to "
                            "simulate on %s."),
                          IBIS_SHOW(library), IBIS_SHOW(ibis_text_word(param->text, 0)));
-  if (is_newly_missed(search, parameters))
+  if (is_newly_missed(search, site, parameters, rules->severity))
     ibis_check_report(search->check, rules, ibis_site_narrow(site, parameters),
                       _("The AMI parameter file %s is not in this file's folder."),
                       IBIS_SHOW(parameters));

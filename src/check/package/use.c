@@ -22,10 +22,16 @@ static const IbisRule rules[] = {
 };
 
 typedef struct {
+  IbisPackagePins *pins; /* NULL if the package model was not found */
+  IbisSnapshot *owner;   /* if it is in another file */
+} Package;
+
+typedef struct {
   IbisCheck *check;
   const IbisSnapshot *snapshot;
   const char *path;
-  IbisTextMap *absent; /* the names already reported */
+  IbisTextMap *names; /* of the package models met so far, to their places in @packages */
+  GArray *packages;
 } Search;
 
 static gboolean
@@ -33,14 +39,14 @@ check_package_pins(IbisCheck *check, IbisSite site, const IbisNode *table,
                    const IbisPackagePins *list) {
   g_autoptr(IbisTextMap) pins = ibis_table_index(table);
   IbisText first = {0};
-  guint count = 0;
+  guint count = list->pins->len;
 
-  for (guint i = 0; i < list->pins->len; i++) {
-    IbisText name = ibis_text_map_key(list->index, i);
-
-    if (ibis_text_map_get(pins, name) < 0 && count++ == 0)
-      first = name;
-  }
+  /* Neither loop outlasts the component's pins, since many small ones may share a large package. */
+  for (guint i = 0; i < ibis_text_map_size(pins); i++)
+    count -= ibis_text_map_get(list->index, ibis_text_map_key(pins, i)) >= 0;
+  for (guint i = 0; count > 0 && !first.data; i++)
+    if (ibis_text_map_get(pins, ibis_text_map_key(list->index, i)) < 0)
+      first = ibis_text_map_key(list->index, i);
   if (count > 0)
     ibis_check_report(
       check, &rules[PIN_EXTRA], site,
@@ -76,7 +82,6 @@ static void
 report_absent(const Search *search, IbisSite site) {
   static const IbisKeywordId definitions[] = {IBIS_KW_DEFINE_PACKAGE_MODEL, 0};
 
-  ibis_text_map_add(search->absent, site.text, 0);
   ibis_check_report(search->check, ibis_file_not_found_rule, site,
                     _("Package model %s is defined neither in this file nor in a readable .pkg "
                       "file beside it.%s"),
@@ -84,26 +89,46 @@ report_absent(const Search *search, IbisSite site) {
                     ibis_hint_from_roots(search->check, definitions, site.text).string);
 }
 
+static void
+clear_package(gpointer data) {
+  Package *package = data;
+
+  g_clear_pointer(&package->pins, ibis_package_pins_free);
+  g_clear_pointer(&package->owner, ibis_snapshot_unref);
+}
+
+static Package
+read_package(const Search *search, IbisSite site) {
+  Package package = {0};
+  const IbisNode *node =
+    ibis_snapshot_find(search->snapshot, IBIS_KW_DEFINE_PACKAGE_MODEL, site.text);
+
+  if (!node && search->path) {
+    node = ibis_package_find_beside(ibis_check_neighbours(search->check), search->path, site.text,
+                                    &package.owner);
+    if (!node)
+      report_absent(search, site);
+  }
+  package.pins = node ? ibis_package_pins_read(node, NULL) : NULL;
+  return package;
+}
+
 /* The text of @site is the name. */
 static void
 check_use(const Search *search, IbisSite site) {
-  g_autoptr(IbisSnapshot) owner = NULL;
   const IbisNode *table = ibis_node_child(ibis_node_root(site.node), IBIS_KW_PIN);
-  const IbisNode *package =
-    ibis_snapshot_find(search->snapshot, IBIS_KW_DEFINE_PACKAGE_MODEL, site.text);
 
-  if (!package && search->path && ibis_text_map_get(search->absent, site.text) < 0) {
-    package = ibis_package_find_beside(ibis_check_neighbours(search->check), search->path,
-                                       site.text, &owner);
-    if (!package)
-      report_absent(search, site);
+  if (ibis_text_map_add(search->names, site.text, (int)search->packages->len)) {
+    Package package = read_package(search, site);
+
+    g_array_append_val(search->packages, package);
   }
-  if (!package || !table || table->n_rows == 0)
-    return;
 
-  g_autoptr(IbisPackagePins) list = ibis_package_pins_read(package, NULL);
+  const IbisPackagePins *list =
+    g_array_index(search->packages, Package, ibis_text_map_get(search->names, site.text)).pins;
 
-  if (list->is_sound && check_package_pins(search->check, site, table, list))
+  if (list && list->is_sound && table && table->n_rows > 0 &&
+      check_package_pins(search->check, site, table, list))
     check_signal_pins(search->check, site, table, list);
 }
 
@@ -120,11 +145,13 @@ check_component(const Search *search, const IbisNode *component) {
 
 static void
 check_uses(IbisCheck *check, const IbisSnapshot *snapshot, const char *path) {
-  g_autoptr(IbisTextMap) absent = ibis_text_map_new();
-  Search search = {check, snapshot, path, absent};
+  g_autoptr(IbisTextMap) names = ibis_text_map_new();
+  g_autoptr(GArray) packages = g_array_new(FALSE, FALSE, sizeof(Package));
+  Search search = {check, snapshot, path, names, packages};
   guint n_roots;
   const IbisNode *const *roots = ibis_snapshot_roots(snapshot, &n_roots);
 
+  g_array_set_clear_func(packages, clear_package);
   for (guint i = 0; i < n_roots; i++)
     if (ibis_node_is(roots[i], IBIS_KW_COMPONENT))
       check_component(&search, roots[i]);
