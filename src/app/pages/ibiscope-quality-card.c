@@ -8,6 +8,7 @@
 #include "app/pages/page-private.h"
 #include "app/pages/page-worker.h"
 #include "app/pages/quality-list.h"
+#include "app/session/disposal.h"
 #include "report/export.h"
 
 /* It stays with the document, so that coming back to the page finds the card as it was left, and
@@ -55,7 +56,7 @@ G_DEFINE_FINAL_TYPE(IbiscopeQualityCard, ibiscope_quality_card, ADW_TYPE_BIN)
 static void
 free_memory(gpointer data) {
   Memory *memory = data;
-  g_clear_pointer(&memory->quality, ibis_quality_unref);
+  ibiscope_release_in_thread(memory->quality, (GDestroyNotify)ibis_quality_unref);
   g_free(memory->subject_name);
   g_free(memory);
 }

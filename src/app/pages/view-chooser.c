@@ -41,7 +41,7 @@ ibiscope_view_menu_update(GtkWidget *button, GPtrArray *offered, const IbisNamed
   g_autofree char *name = g_strdup_printf(_("View: %s"), title);
   gtk_label_set_text(GTK_LABEL(gtk_menu_button_get_child(menu_button)), title);
   gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
-  gtk_widget_set_tooltip_text(button, ibis_named_view_summary(shown));
+  ibiscope_set_tooltip(button, ibis_named_view_summary(shown));
   gtk_widget_set_visible(button, offered->len > 1);
   gtk_menu_button_set_create_popup_func(menu_button, create_menu, g_ptr_array_ref(offered),
                                         (GDestroyNotify)g_ptr_array_unref);

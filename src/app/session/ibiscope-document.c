@@ -1,5 +1,6 @@
 #include "app/session/ibiscope-document.h"
 
+#include "app/session/disposal.h"
 #include "document/control.h"
 #include "document/history.h"
 #include "document/storage.h"
@@ -314,7 +315,7 @@ finalize(GObject *object) {
   IbiscopeDocument *self = IBISCOPE_DOCUMENT(object);
   stop_checking(self);
   g_clear_object(&self->findings);
-  g_clear_pointer(&self->history, ibis_history_free);
+  ibiscope_release_in_thread(self->history, (GDestroyNotify)ibis_history_free);
   g_free(self->path);
   g_free(self->title);
   G_OBJECT_CLASS(ibiscope_document_parent_class)->finalize(object);

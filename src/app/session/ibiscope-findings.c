@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/session/disposal.h"
 #include "app/session/settings.h"
 #include "format/label.h"
 
@@ -169,7 +170,7 @@ finalize(GObject *object) {
   g_ptr_array_unref(self->muted);
   g_ptr_array_unref(self->shown);
   g_ptr_array_unref(self->listed);
-  g_clear_pointer(&self->report, ibis_report_unref);
+  ibiscope_release_in_thread(self->report, (GDestroyNotify)ibis_report_unref);
   G_OBJECT_CLASS(ibiscope_findings_parent_class)->finalize(object);
 }
 

@@ -1,5 +1,6 @@
 app_sources += files(
   'ami-settings.c',
+  'disposal.c',
   'examples.c',
   'ibiscope-document.c',
   'ibiscope-findings.c',

@@ -2,6 +2,10 @@
 
 #include "app/shell/ibiscope-row.h"
 
+/* Below drawing, and above the layout of the source's text, which can go on for seconds. */
+#define PRIORITY_AFTER_FRAME (GDK_PRIORITY_REDRAW + 1)
+#define ROWS_FREED_IN_A_TURN 25
+
 struct _IbiscopeList {
   AdwBin parent_instance;
 
@@ -10,6 +14,8 @@ struct _IbiscopeList {
   GtkTreeListModel *tree; /* the selection's model */
   gboolean is_quiet;
   gboolean wants_scroll;
+  GPtrArray *awaited; /* the path to be unfolded and selected after the next frame, or NULL */
+  guint await_source;
 };
 
 enum {
@@ -59,11 +65,21 @@ on_activate(IbiscopeList *self, guint position) {
 }
 
 static void
+stop_awaiting(IbiscopeList *self) {
+  g_clear_handle_id(&self->await_source, g_source_remove);
+  g_clear_pointer(&self->awaited, g_ptr_array_unref);
+}
+
+static void select_awaited(IbiscopeList *self);
+
+static void
 on_selection_changed(IbiscopeList *self) {
   IbiscopeTarget target;
   GtkTreeListRow *row = gtk_single_selection_get_selected_item(self->selection);
   if (self->is_quiet)
     return;
+  if (row)
+    stop_awaiting(self);
   announce_reached(self, row);
   if (get_target(row, &target))
     g_signal_emit(self, signals[SIGNAL_SELECTED], 0, &target);
@@ -184,6 +200,7 @@ on_key_pressed(IbiscopeList *self, guint key, guint code, GdkModifierType state)
 static gboolean
 grab_focus(GtkWidget *widget) {
   IbiscopeList *self = IBISCOPE_LIST(widget);
+  select_awaited(self);
   if (!self->tree || g_list_model_get_n_items(G_LIST_MODEL(self->tree)) == 0)
     return FALSE;
 
@@ -204,12 +221,13 @@ focus(GtkWidget *widget, GtkDirectionType direction) {
   return GTK_WIDGET_CLASS(ibiscope_list_parent_class)->focus(widget, direction);
 }
 
+/* Without @unfolds, NULL also for a row that is folded away. */
 static GtkTreeListRow *
-find_row(IbiscopeList *self, IbiscopeItem *const *path, guint length) {
+find_row(IbiscopeList *self, IbiscopeItem *const *path, guint length, gboolean unfolds) {
   g_autoptr(GtkTreeListRow) row = NULL;
   for (guint depth = 0; depth < length; depth++) {
     g_autoptr(GtkTreeListRow) parent = g_steal_pointer(&row);
-    if (parent)
+    if (parent && unfolds)
       gtk_tree_list_row_set_expanded(parent, TRUE);
 
     guint index = 0;
@@ -225,7 +243,7 @@ find_row(IbiscopeList *self, IbiscopeItem *const *path, guint length) {
 
 void
 ibiscope_list_expand(IbiscopeList *self, IbiscopeItem *const *path, guint length) {
-  g_autoptr(GtkTreeListRow) row = find_row(self, path, length);
+  g_autoptr(GtkTreeListRow) row = find_row(self, path, length, TRUE);
   if (row)
     gtk_tree_list_row_set_expanded(row, TRUE);
 }
@@ -248,9 +266,9 @@ scroll_to_selection(IbiscopeList *self) {
     gtk_widget_add_tick_callback(GTK_WIDGET(self), scroll_when_laid_out, NULL, NULL);
 }
 
-void
-ibiscope_list_select(IbiscopeList *self, IbiscopeItem *const *path, guint length) {
-  g_autoptr(GtkTreeListRow) row = find_row(self, path, length);
+static void
+select_now(IbiscopeList *self, IbiscopeItem *const *path, guint length) {
+  g_autoptr(GtkTreeListRow) row = find_row(self, path, length, TRUE);
   guint position = row ? gtk_tree_list_row_get_position(row) : GTK_INVALID_LIST_POSITION;
   if (position == gtk_single_selection_get_selected(self->selection))
     return;
@@ -260,6 +278,35 @@ ibiscope_list_select(IbiscopeList *self, IbiscopeItem *const *path, guint length
   self->is_quiet = FALSE;
   self->wants_scroll = TRUE;
   scroll_to_selection(self);
+}
+
+static void
+select_awaited(IbiscopeList *self) {
+  g_autoptr(GPtrArray) path = g_steal_pointer(&self->awaited);
+  stop_awaiting(self);
+  if (path)
+    select_now(self, (IbiscopeItem *const *)path->pdata, path->len);
+}
+
+static gboolean
+on_frame_over(gpointer self) {
+  select_awaited(self);
+  return G_SOURCE_REMOVE;
+}
+
+/* Unfolding makes up to 200 rows, for which the page that the user asked for need not wait. */
+void
+ibiscope_list_select(IbiscopeList *self, IbiscopeItem *const *path, guint length) {
+  g_autoptr(GtkTreeListRow) row = find_row(self, path, length, FALSE);
+  stop_awaiting(self);
+  if (row || length == 0 || !gtk_widget_get_mapped(GTK_WIDGET(self))) {
+    select_now(self, path, length);
+    return;
+  }
+  self->awaited = g_ptr_array_new_full(length, g_object_unref);
+  for (guint i = 0; i < length; i++)
+    g_ptr_array_add(self->awaited, g_object_ref(path[i]));
+  self->await_source = g_idle_add_full(PRIORITY_AFTER_FRAME, on_frame_over, self, NULL);
 }
 
 static GListModel *
@@ -278,9 +325,40 @@ ibiscope_list_set_items(IbiscopeList *self, GListStore *items, const char *label
                                  -1);
 }
 
+static gboolean
+free_some_rows(gpointer data) {
+  GPtrArray *rows = data;
+  g_ptr_array_set_size(rows, (int)(rows->len - MIN(rows->len, ROWS_FREED_IN_A_TURN)));
+  return rows->len > 0;
+}
+
+/* Freeing its rows is most of the work of closing a tab, and GTK drops them all as the list
+ * leaves its window. So they are held, and let go a few at a time. */
+static void
+unroot(GtkWidget *widget) {
+  IbiscopeList *self = IBISCOPE_LIST(widget);
+  GPtrArray *rows = g_ptr_array_new_with_free_func(g_object_unref);
+  for (GtkWidget *slot = gtk_widget_get_first_child(GTK_WIDGET(self->view)); slot;
+       slot = gtk_widget_get_next_sibling(slot)) {
+    GtkWidget *row = gtk_widget_get_first_child(slot);
+    if (row)
+      g_ptr_array_add(rows, g_object_ref(row));
+  }
+  g_idle_add_full(PRIORITY_AFTER_FRAME, free_some_rows, rows, (GDestroyNotify)g_ptr_array_unref);
+  GTK_WIDGET_CLASS(ibiscope_list_parent_class)->unroot(widget);
+}
+
+static void
+dispose(GObject *object) {
+  stop_awaiting(IBISCOPE_LIST(object));
+  G_OBJECT_CLASS(ibiscope_list_parent_class)->dispose(object);
+}
+
 static void
 ibiscope_list_class_init(IbiscopeListClass *klass) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+  G_OBJECT_CLASS(klass)->dispose = dispose;
+  widget_class->unroot = unroot;
   widget_class->grab_focus = grab_focus;
   widget_class->focus = focus;
 

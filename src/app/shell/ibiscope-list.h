@@ -19,5 +19,6 @@ void ibiscope_list_set_items(IbiscopeList *self, GListStore *items, const char *
 /* Unfolds the items of @path, which leads down from the top level. */
 void ibiscope_list_expand(IbiscopeList *self, IbiscopeItem *const *path, guint length);
 
-/* Unfolds all but the last item of @path, then selects that and scrolls to it, with no signal. */
+/* Unfolds all but the last item of @path, then selects that and scrolls to it, with no signal.
+ * A list that is on show and has to unfold does so after the next frame. */
 void ibiscope_list_select(IbiscopeList *self, IbiscopeItem *const *path, guint length);

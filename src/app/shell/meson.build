@@ -1,6 +1,6 @@
 app_sources += files(
   'file-dialog.c',
-  'fix-preview.c',
+  'fix-preview.c', 'fix-query.c',
   'ibiscope-application.c',
   'ibiscope-banners.c',
   'ibiscope-editor.c',

@@ -2,14 +2,15 @@
 
 #include <glib/gi18n.h>
 
+#include "app/pages/page-worker.h"
+#include "app/shell/fix-query.h"
 #include "app/shell/severity.h"
-#include "check/fix/fix.h"
 #include "format/label.h"
 
 #define MAX_UNFOLDED 3
 /* When a group changes by more rows, replacing all is quicker than changing them one by one. */
 #define MAX_PIECEMEAL 50
-/* How many of a group's findings are asked for a fix, which happens on the main thread. */
+/* How many of a group's findings are asked for a fix. */
 #define MAX_SAMPLED 200
 
 #define IBISCOPE_TYPE_PROBLEM (ibiscope_problem_get_type())
@@ -25,6 +26,11 @@ struct _IbiscopeProblem {
   GListStore *members;        /* NULL unless it is a group */
   IbiscopeItem *group;        /* borrowed */
   gboolean is_brief;
+
+  IbiscopeWorker *worker; /* NULL until it is first described */
+  const IbisFix *fix;     /* the last answer, which stands until the next comes */
+  gboolean has_asked;     /* about the present report */
+  gboolean is_describing;
 };
 
 G_DEFINE_FINAL_TYPE(IbiscopeProblem, ibiscope_problem, IBISCOPE_TYPE_ITEM)
@@ -37,25 +43,51 @@ struct IbiscopeProblemGroups {
   GObject *panel;
 };
 
-static const IbisFix *
-find_fix(const IbiscopeProblem *self, IbisOffer *offer) {
-  return ibis_fix_find(&(IbisFault){ibis_report_snapshot(self->report), self->path, self->finding},
-                       offer);
+/* In the middle of an update, a group may still hold members of the report before. */
+static IbiscopeFixQuery *
+query_new(const IbiscopeProblem *self) {
+  IbiscopeFixQuery *query = ibiscope_fix_query_new(self->report, self->path, self->members != NULL);
+  if (!self->members) {
+    ibiscope_fix_query_add(query, self->finding);
+    return query;
+  }
+  guint n_members = g_list_model_get_n_items(G_LIST_MODEL(self->members));
+  for (guint i = 0; i < n_members; i += n_members / MAX_SAMPLED + 1) {
+    g_autoptr(IbiscopeProblem) member = g_list_model_get_item(G_LIST_MODEL(self->members), i);
+    if (member->report == self->report)
+      ibiscope_fix_query_add(query, member->finding);
+  }
+  return query;
 }
 
 gboolean
 ibiscope_problem_is_fixable(IbiscopeItem *item) {
-  const IbiscopeProblem *self = IBISCOPE_PROBLEM(item);
-  if (!self->members)
-    return find_fix(self, NULL) != NULL;
+  g_autoptr(IbiscopeFixQuery) query = query_new(IBISCOPE_PROBLEM(item));
+  ibiscope_fix_query_run(query);
+  return ibiscope_fix_query_get_fix(query) != NULL;
+}
 
-  guint n_members = g_list_model_get_n_items(G_LIST_MODEL(self->members));
-  IbisOffer offer = IBIS_OFFER_NONE;
-  for (guint i = 0; i < n_members && offer != IBIS_OFFER_FREELY; i += n_members / MAX_SAMPLED + 1) {
-    g_autoptr(IbiscopeProblem) member = g_list_model_get_item(G_LIST_MODEL(self->members), i);
-    find_fix(member, &offer);
-  }
-  return offer == IBIS_OFFER_FREELY;
+static void
+show_fix(gpointer owner, gpointer query) {
+  IbiscopeProblem *self = owner;
+  const IbisFix *before = self->fix;
+  self->fix = ibiscope_fix_query_get_fix(query);
+  if (self->fix != before && !self->is_describing)
+    ibiscope_item_changed(IBISCOPE_ITEM(self));
+}
+
+/* Looking for a fix may compare a name with every other in the file. */
+static void
+ask_for_fix(IbiscopeProblem *self) {
+  static const IbiscopeWork work = {ibiscope_fix_query_run, show_fix, ibiscope_fix_query_free};
+  if (self->has_asked)
+    return;
+  if (!self->worker)
+    self->worker = ibiscope_worker_new(&work, self);
+  self->has_asked = self->is_describing = TRUE;
+  ibiscope_worker_read(self->worker, query_new(self),
+                       ibis_snapshot_length(ibis_report_snapshot(self->report)));
+  self->is_describing = FALSE;
 }
 
 static void
@@ -66,7 +98,7 @@ describe_group(IbiscopeProblem *self, IbiscopeLook *look) {
   g_autofree char *count = ibiscope_severity_count(look->severity, total);
   look->title = g_strdup(_(rule->summary));
   look->is_heading = TRUE;
-  look->button = ibiscope_problem_is_fixable(IBISCOPE_ITEM(self)) ? _("Fix All") : NULL;
+  look->button = self->fix ? _("Fix All") : NULL;
   look->button_tooltip = _("Preview the fixes for every problem of this kind");
   /* Translators: a count such as "12000 errors", then how many of them the list holds. */
   look->detail =
@@ -78,10 +110,9 @@ describe_finding(const IbiscopeProblem *self, IbiscopeLook *look) {
   const IbisFinding *finding = self->finding;
   const IbisNode *node = ibiscope_shown_node(finding->node);
   g_autofree char *place = node && !self->is_brief ? ibis_node_path_label(node) : NULL;
-  const IbisFix *fix = find_fix(self, NULL);
   look->title = g_strdup(finding->message);
-  look->button = fix ? _("Fix") : NULL;
-  look->button_tooltip = fix ? _(fix->title) : NULL;
+  look->button = self->fix ? _("Fix") : NULL;
+  look->button_tooltip = self->fix ? _(self->fix->title) : NULL;
   look->detail = place ? g_strdup_printf(_("%s, line %u"), place, finding->line)
                        : g_strdup_printf(_("Line %u"), finding->line);
 }
@@ -89,6 +120,7 @@ describe_finding(const IbiscopeProblem *self, IbiscopeLook *look) {
 static void
 describe(IbiscopeItem *item, IbiscopeLook *look) {
   IbiscopeProblem *self = IBISCOPE_PROBLEM(item);
+  ask_for_fix(self);
   look->severity = self->finding->severity;
   look->has_icon = TRUE;
   if (self->members)
@@ -112,6 +144,7 @@ get_target(IbiscopeItem *item, IbiscopeTarget *target) {
 static void
 finalize(GObject *object) {
   IbiscopeProblem *self = IBISCOPE_PROBLEM(object);
+  g_clear_pointer(&self->worker, ibiscope_worker_free);
   g_clear_object(&self->members);
   g_clear_pointer(&self->path, g_ref_string_release);
   g_clear_pointer(&self->report, ibis_report_unref);
@@ -170,6 +203,12 @@ claim(Update *update, char *key, const IbisFinding *finding) {
   return problem;
 }
 
+static void
+announce_claimed(IbiscopeProblem *problem) {
+  problem->has_asked = FALSE;
+  ibiscope_item_changed(IBISCOPE_ITEM(problem));
+}
+
 /* A line number is no part of the key, since an edit above would change it. */
 static IbiscopeProblem *
 claim_finding(Update *update, const IbisFinding *finding, IbiscopeProblem *group) {
@@ -179,7 +218,7 @@ claim_finding(Update *update, const IbisFinding *finding, IbiscopeProblem *group
   IbiscopeProblem *problem = claim(update, key, finding);
   problem->group = IBISCOPE_ITEM(group);
   g_ptr_array_add(update->order, problem);
-  ibiscope_item_changed(IBISCOPE_ITEM(problem));
+  announce_claimed(problem);
   return problem;
 }
 
@@ -209,7 +248,7 @@ claim_alike(Update *update, const IbisFinding *const *alike, guint n_alike) {
       MAX_PIECEMEAL)
     g_list_store_remove_all(group->members);
   ibiscope_items_reconcile(group->members, members);
-  ibiscope_item_changed(IBISCOPE_ITEM(group));
+  announce_claimed(group);
   return group;
 }
 
