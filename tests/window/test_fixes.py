@@ -54,6 +54,14 @@ class Fixes(harness.WindowTest):
         app.find("label", "None found")
         self.wait_saved(self.original)
 
+    def test_a_large_file_gets_its_buttons_from_a_worker(self):
+        app = self.open_with(self.original.replace(b"[Pulldown]", b"[Pulldwon]", 1)
+                             .replace(b"[Pullup]", b"[Pulup]", 1)
+                             .replace(b"[End]", b"| %s\n" % (b"-" * 60) * 10_000 + b"[End]"))
+        app.find("push button", "Fix", app.find("list", "Problems"))
+        self.press("Fix All")
+        app.find("label", "This fixes 2 problems.", self.wait_preview("Fix All"))
+
     def test_a_table_shows_its_error_and_can_be_left(self):
         rows = b"".join(b"%d %du NA NA\n" % (x, x * x) for x in range(101))
         app = self.open_with(b"[IBIS Ver] 5.0\n[Model] m\n[GND Clamp]\n" + rows + b"[End]\n")
