@@ -53,6 +53,9 @@ core_deps = [
   dependency('cairo-svg', include_type: 'system'),
   dependency('json-glib-1.0', include_type: 'system'),
   dependency('kissfft-float', include_type: 'system'),
+  # Loaded only when it is needed; see src/document/zip.c.
+  dependency('libarchive', include_type: 'system').partial_dependency(compile_args: true),
+  dependency('dl'),
   cc.find_library('m', required: false),
 ]
 includes = include_directories('.', 'src')

@@ -5,10 +5,11 @@
 #include "cli/json-writer.h"
 #include "cli/lookup.h"
 #include "document/parallel.h"
+#include "format/archived.h"
 #include "format/open.h"
 
 typedef struct {
-  const char *path;
+  char *path;
   GError *error; /* why it could not be checked */
   guint counts[IBIS_N_SEVERITIES];
   GString *output;
@@ -147,7 +148,8 @@ write_json(const Check *check, CheckedFile *file, const IbisReport *report) {
 
 static void
 examine(const Check *check, CheckedFile *file) {
-  g_autoptr(IbisSnapshot) snapshot = ibis_open_file(file->path, NULL, NULL, NULL, &file->error);
+  g_autoptr(IbisSnapshot) snapshot =
+    file->error ? NULL : ibis_open_file(file->path, NULL, NULL, NULL, &file->error);
   g_autoptr(IbisReport) report =
     snapshot ? ibis_report_new(snapshot, file->path, NULL, NULL) : NULL;
   for (IbisSeverity severity = 0; report && severity < IBIS_N_SEVERITIES; severity++) {
@@ -177,6 +179,7 @@ print_file(Check *check, CheckedFile *file) {
   ibis_console_drain(check->console, check->as_json ? check->json.text : file->output);
   ibis_console_flush(check->console);
   g_string_free(g_steal_pointer(&file->output), TRUE);
+  g_clear_pointer(&file->path, g_free);
   for (IbisSeverity severity = 0; severity < IBIS_N_SEVERITIES; severity++)
     check->totals[severity] += file->counts[severity];
 }
@@ -205,14 +208,32 @@ append_totals(const Check *check, GString *output) {
   append_summary(check, output, subject, check->totals);
 }
 
+/* An archive stands for its models. */
+static void
+add_operand(GArray *files, const char *path) {
+  GError *error = NULL;
+  g_autoptr(GArray) models =
+    ibis_is_archive(path) ? ibis_archived_models(path, NULL, NULL, &error) : NULL;
+  if (!models)
+    g_array_append_vals(files, &(CheckedFile){g_strdup(path), error}, 1);
+  for (guint i = 0; models && i < models->len; i++) {
+    const char *member = g_array_index(models, IbisMember, i).path;
+    if (ibis_grammar_of_name(member))
+      g_array_append_vals(files, &(CheckedFile){g_strdup(member)}, 1);
+    else
+      add_operand(files, member); /* an archive that cannot be read, to learn why */
+  }
+}
+
 static void
 check_files(Check *check, GStrv paths) {
   g_autoptr(GString) output = g_string_new(NULL);
   check->json.text = output;
-  check->n_files = g_strv_length(paths);
-  check->files = g_new0(CheckedFile, check->n_files);
-  for (guint i = 0; i < check->n_files; i++)
-    check->files[i].path = paths[i];
+  g_autoptr(GArray) files = g_array_new(FALSE, FALSE, sizeof(CheckedFile));
+  for (guint i = 0; paths[i]; i++)
+    add_operand(files, paths[i]);
+  check->n_files = files->len;
+  check->files = &g_array_index(files, CheckedFile, 0);
 
   if (check->as_json) {
     ibis_json_open(&check->json, '{');
@@ -230,7 +251,6 @@ check_files(Check *check, GStrv paths) {
     append_totals(check, output);
   }
   ibis_console_drain(check->console, output);
-  g_free(check->files);
 }
 
 static IbisExit
@@ -264,7 +284,7 @@ run(IbisCall *call, GError **error) {
 const IbisCommand ibis_check_command = {
   .name = "check",
   .synopsis = "FILE…",
-  .summary = N_("Check files against the specification and list their problems."),
+  .summary = N_("Check files, or the models in zip archives, and list their problems."),
   .min_operands = 1,
   .max_operands = G_MAXUINT,
   .run = run,

@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "document/error.h"
+#include "format/archived.h"
 #include "format/open.h"
 
 G_DEFINE_QUARK(ibis - help - shown - quark, ibis_help_shown)
@@ -73,9 +75,23 @@ ibis_parse_line_option(const char *value, guint *line, GError **error) {
   return TRUE;
 }
 
+static void
+ask_for_member(const char *archive, GError **error) {
+  g_autoptr(GArray) models = ibis_archived_models(archive, NULL, NULL, error);
+  if (models)
+    g_set_error(
+      error, IBIS_ERROR, IBIS_ERROR_NOT_IBIS,
+      _("This is a zip archive. Name a model in it, such as %s. The command check lists them all."),
+      g_array_index(models, IbisMember, 0).path);
+}
+
 IbisSnapshot *
 ibis_open_operand(const char *path, GError **error) {
-  IbisSnapshot *snapshot = ibis_open_file(path, NULL, NULL, NULL, error);
+  IbisSnapshot *snapshot = NULL;
+  if (ibis_is_archive(path))
+    ask_for_member(path, error);
+  else
+    snapshot = ibis_open_file(path, NULL, NULL, NULL, error);
   if (!snapshot)
     g_prefix_error(error, "%s: ", path);
   return snapshot;

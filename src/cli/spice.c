@@ -1,5 +1,4 @@
 #include <glib/gi18n.h>
-#include <glib/gstdio.h>
 
 #include "cli/change.h"
 #include "cli/lookup.h"
@@ -28,14 +27,6 @@ request_clear(Request *request) {
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
 
 static gboolean
-is_same_file(const char *path, const char *other_path) {
-  GStatBuf one;
-  GStatBuf other;
-  return g_stat(path, &one) == 0 && g_stat(other_path, &other) == 0 && one.st_dev == other.st_dev &&
-         one.st_ino == other.st_ino;
-}
-
-static gboolean
 parse_request(IbisCall *call, Request *request, IbisCorner *corner, GError **error) {
   const GOptionEntry options[] = {
     {"model", 0, 0, IBIS_OPTION_TEXT, &request->model,
@@ -56,7 +47,7 @@ parse_request(IbisCall *call, Request *request, IbisCorner *corner, GError **err
     return ibis_usage_error(error, _("Give --model NAME, --pin PIN or both."));
   if (request->component && !request->pin)
     return ibis_usage_error(error, _("--component applies only with --pin."));
-  if (request->output && is_same_file(request->output, call->operands[0]))
+  if (request->output && ibis_storage_are_same(request->output, call->operands[0]))
     return ibis_usage_error(error, _("The subcircuit would replace the IBIS file itself."));
   IBIS_FOR_EACH_CORNER (each) {
     *corner = each;

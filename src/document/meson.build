@@ -1,4 +1,5 @@
 core_sources += files(
+  'archive.c',
   'body-reader.c',
   'cell-edit.c',
   'charset.c',
@@ -21,6 +22,7 @@ core_sources += files(
   'number.c',
   'parallel.c',
   'parser.c',
+  'scratch.c',
   'section.c',
   'slice.c',
   'snapshot.c',
@@ -30,4 +32,5 @@ core_sources += files(
   'text-map.c',
   'text.c',
   'value-edit.c',
+  'zip.c',
 )

@@ -5,10 +5,12 @@
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <linux/limits.h>
+#include <stdint.h>
 #include <sys/stat.h>
 #include <sys/xattr.h>
 #include <unistd.h>
 
+#include "document/archive.h"
 #include "document/error.h"
 #include "document/headroom.h"
 #include "document/memory.h"
@@ -148,11 +150,29 @@ read_contents(int descriptor, gsize size, IbisProgressFunc progress, gpointer us
   return g_bytes_new_take(g_steal_pointer(&buffer), done);
 }
 
+/* Looking first matters: merely opening a device or a pipe can block or act on it. */
 static gboolean
-check_readable(const char *path, struct stat *status, GError **error) {
+check_regular(const char *path, struct stat *status, GError **error) {
   if (stat(path, status) != 0)
     return fail_to_read(error, errno);
-  if (!require_regular(status, IBIS_ERROR_READ, error))
+  return require_regular(status, IBIS_ERROR_READ, error);
+}
+
+static GBytes *
+read_regular(const char *path, gsize size, IbisProgressFunc progress, gpointer user_data,
+             GCancellable *cancellable, GError **error) {
+  g_auto(Descriptor) file = {open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC)};
+
+  if (file.number < 0) {
+    fail_to_read(error, errno);
+    return NULL;
+  }
+  return read_contents(file.number, size, progress, user_data, cancellable, error);
+}
+
+static gboolean
+check_readable(const char *path, struct stat *status, GError **error) {
+  if (!check_regular(path, status, error))
     return FALSE;
   if ((guint64)status->st_size > IBIS_MAX_FILE_SIZE)
     return fail(error, IBIS_ERROR_LIMIT, _("The file is larger than the limit of 1 GiB."));
@@ -164,24 +184,50 @@ ibis_storage_read(const char *path, IbisProgressFunc progress, gpointer user_dat
                   GCancellable *cancellable, GError **error) {
   struct stat status;
 
-  /* Looking first matters: merely opening a device or a pipe can block or act on it. */
+  if (ibis_archive_holds(path))
+    return ibis_archive_read(path, progress, user_data, cancellable, error);
   if (!check_readable(path, &status, error))
     return NULL;
+  return read_regular(path, status.st_size, progress, user_data, cancellable, error);
+}
 
-  g_auto(Descriptor) file = {open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC)};
+GBytes *
+ibis_storage_read_start(const char *path, gsize limit, GError **error) {
+  struct stat status;
 
-  if (file.number < 0) {
-    fail_to_read(error, errno);
+  if (ibis_archive_holds(path))
+    return ibis_archive_read_start(path, limit, error);
+  if (!check_regular(path, &status, error))
     return NULL;
-  }
-  return read_contents(file.number, status.st_size, progress, user_data, cancellable, error);
+  return read_regular(path, MIN((guint64)status.st_size, limit), NULL, NULL, NULL, error);
+}
+
+char *
+ibis_storage_identity(const char *path) {
+  g_autofree char *archive = path ? ibis_archive_holding(path) : NULL;
+  g_autofree char *member = archive ? ibis_archive_spell(path) : NULL;
+  struct stat status;
+
+  if (!path || stat(archive ? archive : path, &status) != 0)
+    return NULL;
+  return g_strdup_printf("%ju %ju%s", (uintmax_t)status.st_dev, (uintmax_t)status.st_ino,
+                         member ? member + strlen(archive) : "");
+}
+
+gboolean
+ibis_storage_are_same(const char *path, const char *other) {
+  g_autofree char *first = ibis_storage_identity(path);
+  g_autofree char *second = ibis_storage_identity(other);
+
+  return first && g_strcmp0(first, second) == 0;
 }
 
 IbisStamp
 ibis_storage_stamp(const char *path) {
+  g_autofree char *archive = ibis_archive_holding(path);
   struct stat status;
 
-  if (stat(path, &status) != 0)
+  if (stat(archive ? archive : path, &status) != 0)
     return (IbisStamp){0};
   return (IbisStamp){
     .inode = status.st_ino,
@@ -298,6 +344,11 @@ replace_file(const char *path, const GPtrArray *pieces, Terms terms, GCancellabl
   g_autofree char *folder = g_path_get_dirname(target);
   g_autofree char *temporary = g_build_filename(folder, ".ibiscope-XXXXXX", NULL);
   struct stat status;
+
+  if (ibis_archive_holds(target))
+    return fail(error, IBIS_ERROR_WRITE,
+                _("A file cannot be written into a zip archive. Save it elsewhere."));
+
   gboolean exists = stat(target, &status) == 0;
 
   if (!exists && errno != ENOENT)
@@ -348,10 +399,20 @@ reads_as(int descriptor, IbisText rest, char *buffer) {
   return TRUE;
 }
 
+static gboolean
+member_holds(const char *member, const IbisSnapshot *snapshot) {
+  g_autoptr(GBytes) held = ibis_archive_read(member, NULL, NULL, NULL, NULL);
+  g_autoptr(GBytes) wanted = held ? ibis_storage_serialize(snapshot) : NULL;
+
+  return held && g_bytes_equal(held, wanted);
+}
+
 gboolean
 ibis_storage_holds(const char *path, const IbisSnapshot *snapshot) {
   struct stat status;
 
+  if (ibis_archive_holds(path))
+    return member_holds(path, snapshot);
   if (!check_readable(path, &status, NULL))
     return FALSE;
 

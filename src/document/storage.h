@@ -1,4 +1,5 @@
-/* Reading and writing whole files. These block: the window calls them on a worker thread. */
+/* Reading and writing whole files. These block: the window calls them on a worker thread. A path
+ * may lead into a zip archive (see archive.h), where files are read but never written. */
 #pragma once
 
 #include "document/snapshot.h"
@@ -10,6 +11,9 @@ typedef void (*IbisProgressFunc)(double fraction, gpointer user_data);
  * program cannot pull it away. @progress may be NULL. */
 GBytes *ibis_storage_read(const char *path, IbisProgressFunc progress, gpointer user_data,
                           GCancellable *cancellable, GError **error);
+
+/* The first @limit bytes of a regular file of any size, or all of a shorter one. */
+GBytes *ibis_storage_read_start(const char *path, gsize limit, GError **error);
 
 /* Writes @snapshot in its own encoding. The file at @path is replaced whole or not at all; it keeps
  * its permissions, ACL and extended attributes, and a symbolic link is followed. Other hard links
@@ -34,7 +38,14 @@ gboolean ibis_storage_write_private(const GPtrArray *pieces, const char *path, G
 /* Whether the file can be read, and is byte for byte what saving @snapshot would write. */
 gboolean ibis_storage_holds(const char *path, const IbisSnapshot *snapshot);
 
-/* Differs once a file has been written, replaced or removed. All zero where there is none. */
+/* The same for every path to one file, or NULL where there is none. Free it. */
+char *ibis_storage_identity(const char *path);
+
+/* Whether two paths lead to one file. Either may be NULL, which leads to none. */
+gboolean ibis_storage_are_same(const char *path, const char *other);
+
+/* Differs once a file has been written, replaced or removed. All zero where there is none. A member
+ * has its archive's. */
 typedef struct {
   guint64 inode;
   gint64 size;

@@ -1,6 +1,8 @@
 /* Follows [Reference Designator Map] to the files beside a board. */
 #include "format/board.h"
 
+#include "document/storage.h"
+
 #define LONGEST_DESIGNATOR_WITH_PERIOD 64
 
 struct IbisParts {
@@ -71,8 +73,7 @@ static void
 open_file(const IbisParts *parts, IbisText name, IbisPart *part) {
   g_autofree char *path = parts->path ? ibis_neighbours_locate(parts->path, name) : NULL;
 
-  if (path ? ibis_neighbours_are_same(path, parts->path)
-           : is_declared_name(parts->snapshot, name)) {
+  if (path ? ibis_storage_are_same(path, parts->path) : is_declared_name(parts->snapshot, name)) {
     part->snapshot = ibis_snapshot_ref(parts->snapshot);
   } else if (path) {
     part->snapshot = ibis_neighbours_open(parts->neighbours, path, &part->error);

@@ -1,13 +1,13 @@
 #include "format/library.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
+
+#include "document/storage.h"
 
 #define HEADER_SIZE 64
+/* The header of a Windows library follows a DOS program of a few hundred bytes. */
+#define INSPECTED_SIZE 16384
 
 enum {
   ELF_CLASS = 4,
@@ -101,13 +101,13 @@ judge_elf(const guint8 *header) {
 }
 
 static IbisLibrary
-judge_pe(int descriptor, guint32 offset) {
-  guint8 header[PE_MAGIC + 2];
+judge_pe(const guint8 *start, gsize size) {
+  guint32 offset = number_at(start + DOS_PE_OFFSET, 4, FALSE);
 
-  if (pread(descriptor, header, sizeof header, offset) != sizeof header ||
-      memcmp(header, "PE\0\0", 4) != 0)
+  if (offset > size - (PE_MAGIC + 2) || memcmp(start + offset, "PE\0\0", 4) != 0)
     return (IbisLibrary){0};
 
+  const guint8 *header = start + offset;
   guint32 magic = number_at(header + PE_MAGIC, 2, FALSE);
 
   if (magic != PE_MAGIC_32 && magic != PE_MAGIC_64)
@@ -135,45 +135,28 @@ judge_mach_o(const guint8 *header) {
 }
 
 static IbisLibrary
-judge(int descriptor) {
-  guint8 header[HEADER_SIZE];
+judge(GBytes *start) {
+  gsize size;
+  const guint8 *header = g_bytes_get_data(start, &size);
 
-  if (pread(descriptor, header, sizeof header, 0) != sizeof header)
+  if (size < HEADER_SIZE)
     return (IbisLibrary){0};
   if (memcmp(header, "\177ELF", 4) == 0)
     return judge_elf(header);
   if (memcmp(header, "MZ", 2) == 0)
-    return judge_pe(descriptor, number_at(header + DOS_PE_OFFSET, 4, FALSE));
+    return judge_pe(header, size);
   return judge_mach_o(header);
-}
-
-static gboolean
-fail(const char *path, int code, const char *reason, GError **error) {
-  g_autofree char *name = g_filename_display_basename(path);
-
-  g_set_error(error, G_FILE_ERROR, g_file_error_from_errno(code), _("Cannot read %s: %s"), name,
-              reason ? reason : g_strerror(code));
-  return FALSE;
 }
 
 gboolean
 ibis_library_inspect(const char *path, IbisLibrary *library, GError **error) {
-  struct stat status;
+  g_autoptr(GBytes) start = ibis_storage_read_start(path, INSPECTED_SIZE, error);
+  g_autofree char *name = g_filename_display_basename(path);
 
-  *library = (IbisLibrary){0};
-  if (stat(path, &status) != 0)
-    return fail(path, errno, NULL, error);
-  if (!S_ISREG(status.st_mode))
-    return fail(path, EINVAL, _("It is not a regular file"), error);
-
-  /* Should it have become a pipe meanwhile, opening must not wait for a writer. */
-  int descriptor = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-
-  if (descriptor < 0)
-    return fail(path, errno, NULL, error);
-  *library = judge(descriptor);
-  close(descriptor);
-  return TRUE;
+  *library = start ? judge(start) : (IbisLibrary){0};
+  if (!start)
+    g_prefix_error(error, "%s: ", name);
+  return start != NULL;
 }
 
 IbisLibraryFormat

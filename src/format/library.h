@@ -25,7 +25,7 @@ typedef struct {
   gboolean is_shared;    /* a library, rather than a program or an object file */
 } IbisLibrary;
 
-/* Fails, in G_FILE_ERROR, only where @path is not a regular file that can be read. */
+/* Fails only where @path is not a regular file that can be read. */
 gboolean ibis_library_inspect(const char *path, IbisLibrary *library, GError **error);
 
 /* Whether this computer's loader would take it. */

@@ -1,6 +1,7 @@
 core_sources += files(
   'admission.c',
   'algorithmic.c',
+  'archived.c',
   'board-parts.c',
   'board.c',
   'cells.c',

@@ -1,7 +1,6 @@
 #include "format/neighbours.h"
 
-#include <glib/gstdio.h>
-
+#include "document/archive.h"
 #include "format/open.h"
 
 struct IbisNeighbours {
@@ -10,7 +9,7 @@ struct IbisNeighbours {
 };
 
 typedef struct {
-  GStatBuf status;
+  IbisStamp stamp;
   IbisSnapshot *snapshot; /* or NULL, with an error */
   GError *error;
 } Entry;
@@ -27,7 +26,17 @@ ends_with(const char *name, const char *suffix) {
 }
 
 static GPtrArray *
-list_files(const char *path, const char *suffix, GFileTest test) {
+list_in_archive(const char *path, const char *suffix) {
+  GPtrArray *paths = ibis_archive_list_beside(path);
+
+  for (guint i = paths->len; i > 0; i--)
+    if (!ends_with(paths->pdata[i - 1], suffix) || strstr(paths->pdata[i - 1], "/._"))
+      g_ptr_array_remove_index_fast(paths, i - 1);
+  return paths;
+}
+
+static GPtrArray *
+list_on_disk(const char *path, const char *suffix, GFileTest test) {
   GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
   g_autofree char *folder = g_path_get_dirname(path);
   g_autoptr(GDir) names = g_dir_open(folder, 0, NULL);
@@ -38,6 +47,14 @@ list_files(const char *path, const char *suffix, GFileTest test) {
     if (file && g_file_test(file, test))
       g_ptr_array_add(paths, g_steal_pointer(&file));
   }
+  return paths;
+}
+
+static GPtrArray *
+list_files(const char *path, const char *suffix, GFileTest test) {
+  GPtrArray *paths =
+    ibis_archive_holds(path) ? list_in_archive(path, suffix) : list_on_disk(path, suffix, test);
+
   g_ptr_array_sort(paths, compare_paths);
   return paths;
 }
@@ -54,7 +71,8 @@ locate(const char *path, IbisText name, GFileTest test) {
 
   g_autofree char *folder = g_path_get_dirname(path);
   g_autofree char *relative = g_strndup(name.data, name.length);
-  g_autofree char *exact = g_build_filename(folder, g_strdelimit(relative, "\\", '/'), NULL);
+  g_autofree char *joined = g_build_filename(folder, g_strdelimit(relative, "\\", '/'), NULL);
+  g_autofree char *exact = ibis_archive_spell(joined);
 
   if (g_file_test(exact, test))
     return g_steal_pointer(&exact);
@@ -62,6 +80,8 @@ locate(const char *path, IbisText name, GFileTest test) {
   g_autofree char *base = g_path_get_basename(exact);
   g_autoptr(GPtrArray) candidates = list_files(exact, base, test);
 
+  if (g_ptr_array_find_with_equal_func(candidates, exact, g_str_equal, NULL))
+    return g_steal_pointer(&exact);
   for (guint i = 0; i < candidates->len; i++) {
     g_autofree char *candidate = g_path_get_basename(g_ptr_array_index(candidates, i));
 
@@ -80,16 +100,7 @@ gboolean
 ibis_neighbours_is_special(const char *path, IbisText name) {
   g_autofree char *found = locate(path, name, G_FILE_TEST_EXISTS);
 
-  return found && !g_file_test(found, G_FILE_TEST_IS_REGULAR);
-}
-
-gboolean
-ibis_neighbours_are_same(const char *path, const char *other) {
-  GStatBuf a;
-  GStatBuf b;
-
-  return g_stat(path, &a) == 0 && g_stat(other, &b) == 0 && a.st_dev == b.st_dev &&
-         a.st_ino == b.st_ino;
+  return found && !ibis_archive_holds(found) && !g_file_test(found, G_FILE_TEST_IS_REGULAR);
 }
 
 static void
@@ -128,29 +139,19 @@ ibis_neighbours_unref(IbisNeighbours *neighbours) {
   g_atomic_rc_box_release_full(neighbours, clear_neighbours);
 }
 
-/* The time of the last change of status also moves when a file is made readable. */
-static gboolean
-is_unchanged(const GStatBuf *a, const GStatBuf *b) {
-  return a->st_size == b->st_size && a->st_ino == b->st_ino &&
-         a->st_ctim.tv_sec == b->st_ctim.tv_sec && a->st_ctim.tv_nsec == b->st_ctim.tv_nsec;
-}
-
 IbisSnapshot *
 ibis_neighbours_open(IbisNeighbours *neighbours, const char *path, GError **error) {
-  GStatBuf status;
+  IbisStamp stamp = ibis_storage_stamp(path);
   IbisSnapshot *snapshot = NULL;
-
-  if (g_stat(path, &status) != 0)
-    status = (GStatBuf){0};
 
   /* Held while reading, so that two threads never read the same file. */
   g_mutex_lock(&neighbours->mutex);
 
   Entry *entry = g_hash_table_lookup(neighbours->entries, path);
 
-  if (!entry || !is_unchanged(&entry->status, &status)) {
+  if (!entry || !ibis_stamp_equal(entry->stamp, stamp)) {
     entry = g_new0(Entry, 1);
-    entry->status = status;
+    entry->stamp = stamp;
     entry->snapshot = ibis_open_file(path, NULL, NULL, NULL, &entry->error);
     g_hash_table_insert(neighbours->entries, g_strdup(path), entry);
   }

@@ -11,9 +11,6 @@ char *ibis_neighbours_locate(const char *path, IbisText name);
 /* For a name that could not be located: whether a folder, a pipe or a device has it. */
 gboolean ibis_neighbours_is_special(const char *path, IbisText name);
 
-/* Whether two paths lead to one file. */
-gboolean ibis_neighbours_are_same(const char *path, const char *other);
-
 /* The sorted paths of the files beside @path that end in @suffix, in any letter case. Unref it. */
 GPtrArray *ibis_neighbours_list(const char *path, const char *suffix);
 

@@ -45,7 +45,7 @@ describe_foreign(IbisText text) {
                           "login, or saved the page around the model.")},
     {"<html", N_("This is a web page, not an IBIS file. The download may have needed a login, or "
                  "saved the page around the model.")},
-    {"PK\x03\x04", N_("This is a zip archive. Unpack it, and open the model inside.")},
+    {"PK\x03\x04", N_("This is a zip archive. Open it, and choose one of the models in it.")},
     {"\x1f\x8b", N_("This is a gzip archive. Unpack it, and open the model inside.")},
     {"%PDF", N_("This is a PDF document, not an IBIS file.")},
     {"{\\rtf", N_("This is a rich-text document. Save it as plain text.")},
@@ -106,12 +106,12 @@ static const struct {
   {&ibis_ami_grammar, IBIS_N_KEYWORDS},
 };
 
-static const IbisGrammar *
-grammar_of_name(IbisText name) {
-  const char *period = name.data ? memrchr(name.data, '.', name.length) : NULL;
+const IbisGrammar *
+ibis_grammar_of_name(const char *name) {
+  const char *period = name ? strrchr(name, '.') : NULL;
 
   for (gsize i = 0; period && i < G_N_ELEMENTS(kinds); i++)
-    if (ibis_text_is(ibis_text_between(period + 1, ibis_text_end(name)), kinds[i].grammar->format))
+    if (ibis_text_is(ibis_text(period + 1), kinds[i].grammar->format))
       return kinds[i].grammar;
   return NULL;
 }
@@ -155,7 +155,7 @@ is_parameter_tree(IbisText text) {
 /* Where the name does not tell, as with board.ebd.txt, the first telltale keyword does. */
 static const IbisGrammar *
 choose_grammar(const char *name, IbisText text) {
-  const IbisGrammar *grammar = grammar_of_name(ibis_text(name));
+  const IbisGrammar *grammar = ibis_grammar_of_name(name);
 
   if (grammar == &ibis_icm_grammar && grammar_of_text(text) == &ibis_ratified_icm_grammar)
     return &ibis_ratified_icm_grammar;

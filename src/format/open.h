@@ -11,3 +11,6 @@ IbisSnapshot *ibis_open_file(const char *path, IbisProgressFunc progress, gpoint
 /* The same for a file in memory. The extension of @name tells its kind, or else its keywords do. */
 IbisSnapshot *ibis_open_bytes(GBytes *file, const char *name, GCancellable *cancellable,
                               GError **error);
+
+/* The kind of file that the extension of @name stands for, or NULL. */
+const IbisGrammar *ibis_grammar_of_name(const char *name);

@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/ibiscope/Ibiscope/shell">
+    <file>archive-row.ui</file>
+    <file>ibiscope-archive-page.ui</file>
     <file>ibiscope-banners.ui</file>
     <file>ibiscope-editor.ui</file>
     <file>ibiscope-explanation.ui</file>

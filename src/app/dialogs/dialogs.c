@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "document/archive.h"
+
 typedef struct {
   GTask *task;
   char **path;
@@ -19,7 +21,8 @@ ibiscope_tell(GtkWidget *widget, const char *heading, const char *text) {
 
 void
 ibiscope_chooser_show(GtkFileChooserNative *chooser, const char *near) {
-  g_autofree char *path = near ? g_path_get_dirname(near) : NULL;
+  g_autofree char *archive = near ? ibis_archive_holding(near) : NULL;
+  g_autofree char *path = near ? g_path_get_dirname(archive ? archive : near) : NULL;
   if (path && g_file_test(path, G_FILE_TEST_IS_DIR)) {
     g_autoptr(GFile) folder = g_file_new_for_path(path);
     gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(chooser), folder, NULL);

@@ -4,8 +4,6 @@
 #include "document/control.h"
 #include "format/open.h"
 
-#define CHUNK_BYTES 65536
-
 void
 ibiscope_ami_source_clear(IbiscopeAmiSource *source) {
   g_clear_pointer(&source->snapshot, ibis_snapshot_unref);
@@ -16,19 +14,8 @@ ibiscope_ami_source_clear(IbiscopeAmiSource *source) {
 
 static char *
 checksum_of(const char *path, GCancellable *cancellable, GError **error) {
-  g_autoptr(GFile) file = g_file_new_for_path(path);
-  g_autoptr(GFileInputStream) stream = g_file_read(file, cancellable, error);
-  if (!stream)
-    return NULL;
-  g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
-  g_autofree guint8 *chunk = g_malloc(CHUNK_BYTES);
-  for (;;) {
-    gssize length =
-      g_input_stream_read(G_INPUT_STREAM(stream), chunk, CHUNK_BYTES, cancellable, error);
-    if (length <= 0)
-      return length == 0 ? g_strdup(g_checksum_get_string(checksum)) : NULL;
-    g_checksum_update(checksum, chunk, length);
-  }
+  g_autoptr(GBytes) library = ibis_storage_read(path, NULL, NULL, cancellable, error);
+  return library ? g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, library) : NULL;
 }
 
 /* FALSE on an error only. */

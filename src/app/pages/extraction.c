@@ -1,7 +1,6 @@
 #include "app/pages/extraction.h"
 
 #include <glib/gi18n.h>
-#include <glib/gstdio.h>
 
 #include "document/control.h"
 #include "document/storage.h"
@@ -24,16 +23,8 @@ request_free(gpointer data) {
 }
 
 static gboolean
-is_same_file(const char *a, const char *b) {
-  GStatBuf first;
-  GStatBuf second;
-  return a && g_stat(a, &first) == 0 && g_stat(b, &second) == 0 && first.st_dev == second.st_dev &&
-         first.st_ino == second.st_ino;
-}
-
-static gboolean
 write_part(const Request *request, GError **error) {
-  if (is_same_file(request->source, request->path)) {
+  if (ibis_storage_are_same(request->source, request->path)) {
     g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_EXISTS,
                         _("That is the open file, and the rest of it would be lost."));
     return FALSE;

@@ -7,6 +7,7 @@
 #include "app/session/examples.h"
 #include "app/session/open-documents.h"
 #include "document/control.h"
+#include "document/storage.h"
 #include "format/algorithmic.h"
 #include "format/neighbours.h"
 
@@ -93,7 +94,7 @@ find_tab(const IbiscopeAmiEnd *self) {
     if (!ibis_ami_file(ibiscope_document_get_snapshot(documents->pdata[i])))
       continue;
     g_autofree char *path = ibiscope_ami_dup_home(documents->pdata[i]);
-    if (ibis_neighbours_are_same(path, self->path))
+    if (ibis_storage_are_same(path, self->path))
       return documents->pdata[i];
   }
   return NULL;

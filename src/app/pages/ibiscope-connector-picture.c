@@ -5,6 +5,7 @@
 #include "app/pages/page-private.h"
 #include "app/pages/page-worker.h"
 #include "app/session/examples.h"
+#include "document/storage.h"
 #include "format/neighbours.h"
 
 #define MAX_IMAGE_BYTES ((gsize)8 << 20)
@@ -50,17 +51,18 @@ locate(const Job *job) {
 static GBytes *
 read_bytes(Job *job, gsize limit) {
   g_autoptr(GFile) file = locate(job);
-  g_autoptr(GFileInputStream) stream = file ? g_file_read(file, NULL, NULL) : NULL;
-  g_autofree char *data = stream ? g_malloc(limit + 1) : NULL;
-  gsize length = 0;
+  g_autoptr(GBytes) bytes = NULL;
+  if (file)
+    bytes = g_file_peek_path(file)
+              ? ibis_storage_read_start(g_file_peek_path(file), limit + 1, NULL)
+              : g_file_load_bytes(file, NULL, NULL, NULL);
   if (!file)
     job->fault = _("Not beside this file");
-  else if (!stream ||
-           !g_input_stream_read_all(G_INPUT_STREAM(stream), data, limit + 1, &length, NULL, NULL))
+  else if (!bytes)
     job->fault = _("Cannot be read");
-  else if (length > limit)
+  else if (g_bytes_get_size(bytes) > limit)
     job->fault = _("Too large to show");
-  return job->fault ? NULL : g_bytes_new(data, length);
+  return job->fault ? NULL : g_steal_pointer(&bytes);
 }
 
 /* A size of 0 stops the loader before it takes any memory. */

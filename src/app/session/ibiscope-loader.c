@@ -4,6 +4,7 @@
 
 #include "document/control.h"
 #include "document/error.h"
+#include "format/archived.h"
 #include "format/open.h"
 
 #define PROGRESS_STEPS 1000
@@ -13,7 +14,9 @@ struct _IbiscopeLoader {
 
   GFile *file;
   char *title;
-  int progress; /* atomic, in steps */
+  int progress;   /* atomic, in steps */
+  GArray *models; /* of an archive */
+  guint n_others;
 };
 
 G_DEFINE_FINAL_TYPE(IbiscopeLoader, ibiscope_loader, G_TYPE_OBJECT)
@@ -24,9 +27,21 @@ note_progress(double fraction, gpointer user_data) {
   g_atomic_int_set(&self->progress, (int)(fraction * PROGRESS_STEPS));
 }
 
+static void
+list_archive(IbiscopeLoader *self, const char *path, GCancellable *cancellable, GError **error) {
+  self->models = ibis_archived_models(path, &self->n_others, cancellable, error);
+  if (self->models)
+    g_set_error_literal(error, IBIS_ERROR, IBIS_ERROR_NOT_IBIS,
+                        _("This is a zip archive. Open it, and choose one of the models in it."));
+}
+
 static IbisSnapshot *
 read_snapshot(IbiscopeLoader *self, GCancellable *cancellable, GError **error) {
   const char *path = g_file_peek_path(self->file);
+  if (path && ibis_is_archive(path)) {
+    list_archive(self, path, cancellable, error);
+    return NULL;
+  }
   if (path)
     return ibis_open_file(path, note_progress, self, cancellable, error);
 
@@ -69,6 +84,12 @@ ibiscope_loader_load_finish(IbiscopeLoader *self, GAsyncResult *result, GError *
   return ibiscope_document_new(snapshot, g_file_peek_path(self->file), self->title);
 }
 
+GArray *
+ibiscope_loader_get_models(IbiscopeLoader *self, guint *n_others) {
+  *n_others = self->n_others;
+  return self->models;
+}
+
 const char *
 ibiscope_loader_get_title(IbiscopeLoader *self) {
   return self->title;
@@ -83,6 +104,7 @@ static void
 finalize(GObject *object) {
   IbiscopeLoader *self = IBISCOPE_LOADER(object);
   g_object_unref(self->file);
+  g_clear_pointer(&self->models, g_array_unref);
   g_free(self->title);
   G_OBJECT_CLASS(ibiscope_loader_parent_class)->finalize(object);
 }

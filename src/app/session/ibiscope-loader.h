@@ -25,3 +25,7 @@ IbiscopeDocument *ibiscope_loader_load_finish(IbiscopeLoader *self, GAsyncResult
 /* The same, for a caller that has a document already. Unref it. */
 IbisSnapshot *ibiscope_loader_load_finish_snapshot(IbiscopeLoader *self, GAsyncResult *result,
                                                    GError **error);
+
+/* Once loading has failed because the file is a zip archive: what ibis_archived_models() found in
+ * it, borrowed. Otherwise NULL. */
+GArray *ibiscope_loader_get_models(IbiscopeLoader *self, guint *n_others);

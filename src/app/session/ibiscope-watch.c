@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "document/archive.h"
 #include "format/open.h"
 
 /* How long a file must be left alone before it is believed. */
@@ -13,7 +14,7 @@ struct _IbiscopeWatch {
   IbiscopeDocument *document; /* NULL once disposed of */
   IbisSnapshot *saved;        /* with @path, what @state and @seen are about */
   char *path;
-  char *target; /* of @path's links */
+  char *target; /* of @path's links, or its archive */
   GPtrArray *monitors;
   IbiscopeDiskState state;
   IbisStamp seen;
@@ -86,7 +87,8 @@ look_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancel
   IbisStamp stamp = ibis_storage_stamp(look->path);
   look->is_news = !look->has_stamp || !ibis_stamp_equal(stamp, look->stamp);
   look->stamp = stamp;
-  look->target = realpath(look->path, NULL);
+  g_autofree char *archive = ibis_archive_holding(look->path);
+  look->target = realpath(archive ? archive : look->path, NULL);
   if (look->is_news) {
     look->state = judge(look);
     look->is_unsettled = !ibis_stamp_equal(stamp, ibis_storage_stamp(look->path));

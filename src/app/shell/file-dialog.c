@@ -22,14 +22,15 @@ static void
 add_filters(GtkFileChooser *chooser) {
   static const struct {
     const char *name;
-    const char *suffixes[8]; /* ending with NULL */
+    const char *suffixes[9]; /* ending with NULL */
   } kinds[] = {
-    {N_("All IBIS Files"), {"ibs", "pkg", "ebd", "icm", "ami", "ims", "emd"}},
+    {N_("All IBIS Files"), {"ibs", "pkg", "ebd", "icm", "ami", "ims", "emd", "zip"}},
     {N_("IBIS Models (.ibs)"), {"ibs"}},
     {N_("Package Models (.pkg)"), {"pkg"}},
     {N_("Board Descriptions (.ebd)"), {"ebd"}},
     {N_("Connector Models (.icm)"), {"icm"}},
     {N_("AMI Parameters (.ami)"), {"ami"}},
+    {N_("Zip Archives (.zip)"), {"zip"}},
   };
   for (guint i = 0; i < G_N_ELEMENTS(kinds); i++) {
     g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();

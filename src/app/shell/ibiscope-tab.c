@@ -4,8 +4,10 @@
 #include <stdlib.h>
 
 #include "app/session/ibiscope-loader.h"
+#include "app/shell/ibiscope-archive-page.h"
 #include "app/shell/ibiscope-banners.h"
 #include "app/shell/recent.h"
+#include "document/archive.h"
 
 /* Also how long a load may take before any progress is shown. */
 #define PROGRESS_INTERVAL_MS 150
@@ -26,11 +28,13 @@ struct _IbiscopeTab {
   IbiscopeFileLink *wanted_link;
   IbiscopeEditor *editor;
   IbiscopeKeeper *keeper;
+  GtkWidget *archive_page;
 };
 
 enum {
   SIGNAL_CHANGED,
   SIGNAL_FOLLOW,
+  SIGNAL_REDIRECT,
   N_SIGNALS
 };
 
@@ -108,6 +112,22 @@ show_document(IbiscopeTab *self, IbiscopeDocument *document, IbisDraft *draft) {
     ibiscope_editor_go_to_link(self->editor, self->wanted_link);
 }
 
+/* A list of one would only be a further click. */
+static void
+show_archive(IbiscopeTab *self, GArray *models, guint n_others) {
+  if (models->len == 1) {
+    g_autoptr(GFile) model = g_file_new_for_path(g_array_index(models, IbisMember, 0).path);
+    g_signal_emit(self, signals[SIGNAL_REDIRECT], 0, model, self->wanted_line);
+    return;
+  }
+  self->archive_page = ibiscope_archive_page_new(g_file_peek_path(self->file), models, n_others);
+  gtk_stack_add_child(self->stack, self->archive_page);
+  gtk_stack_set_visible_child(self->stack, self->archive_page);
+  ibiscope_recent_add(self->file);
+  if (gtk_widget_get_mapped(GTK_WIDGET(self)))
+    gtk_widget_grab_focus(self->archive_page);
+}
+
 static void
 on_loaded(GObject *source, GAsyncResult *result, gpointer user_data) {
   g_autoptr(GError) error = NULL;
@@ -116,10 +136,14 @@ on_loaded(GObject *source, GAsyncResult *result, gpointer user_data) {
   if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     return;
 
-  IbiscopeTab *self = user_data;
+  g_autoptr(IbiscopeTab) self = g_object_ref(user_data);
+  guint n_others = 0;
+  GArray *models = ibiscope_loader_get_models(self->loader, &n_others);
   stop_loading(self);
   if (document)
     show_document(self, document, NULL);
+  else if (models)
+    show_archive(self, models, n_others);
   else
     show_failure(self, error);
   emit_changed(self);
@@ -137,7 +161,7 @@ ibiscope_tab_get_file(IbiscopeTab *self) {
 
 gboolean
 ibiscope_tab_has_failed(IbiscopeTab *self) {
-  return !self->editor && !self->cancellable;
+  return !self->editor && !self->archive_page && !self->cancellable;
 }
 
 static char *
@@ -219,6 +243,8 @@ ibiscope_tab_class_init(IbiscopeTabClass *klass) {
                                          NULL, NULL, G_TYPE_NONE, 0);
   signals[SIGNAL_FOLLOW] = g_signal_new("follow", IBISCOPE_TYPE_TAB, G_SIGNAL_RUN_LAST, 0, NULL,
                                         NULL, NULL, G_TYPE_NONE, 2, G_TYPE_FILE, G_TYPE_POINTER);
+  signals[SIGNAL_REDIRECT] = g_signal_new("redirect", IBISCOPE_TYPE_TAB, G_SIGNAL_RUN_LAST, 0, NULL,
+                                          NULL, NULL, G_TYPE_NONE, 2, G_TYPE_FILE, G_TYPE_UINT);
 
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/org/ibiscope/Ibiscope/shell/ibiscope-tab.ui");

@@ -1,4 +1,5 @@
-/* One file in the window: loading, open in an editor, or with the reason why it did not open. */
+/* One file in the window: loading, open in an editor, listed as an archive, or with the reason why
+ * it did not open. */
 #pragma once
 
 #include "app/shell/ibiscope-editor.h"
@@ -9,7 +10,9 @@ G_DECLARE_FINAL_TYPE(IbiscopeTab, ibiscope_tab, IBISCOPE, TAB, AdwBin)
 
 /* Signals:
  *   "changed" ()  Its title, its state or what can be done in it may be different.
- *   "follow" (GFile *file, IbiscopeFileLink *link)  The user followed a link into that file. */
+ *   "follow" (GFile *file, IbiscopeFileLink *link)  The user followed a link into that file.
+ *   "redirect" (GFile *file, guint line)  That file should take its place: it is an archive's only
+ *     model. The tab counts as failed. */
 
 /* Starts to load @file. Disposing of the tab cancels that. */
 IbiscopeTab *ibiscope_tab_new(GFile *file);

@@ -121,13 +121,22 @@ on_follow(IbiscopeWindow *self, GFile *file, IbiscopeFileLink *link) {
   ibiscope_tab_go_to_link(ibiscope_window_get_tab(self), link);
 }
 
+static void
+on_redirect(IbiscopeTab *tab, GFile *file, guint line, IbiscopeWindow *self) {
+  adw_tab_view_close_page(self->tabs, adw_tab_view_get_page(self->tabs, GTK_WIDGET(tab)));
+  ibiscope_window_open(self, file);
+  ibiscope_window_go_to_line(self, line);
+}
+
 static AdwTabPage *
 add_page(IbiscopeWindow *self, gpointer tab) {
   AdwTabPage *page = adw_tab_view_append(self->tabs, GTK_WIDGET(tab));
   g_signal_connect_object(tab, "changed", G_CALLBACK(label_page), page, G_CONNECT_SWAPPED);
   g_signal_connect_object(tab, "changed", G_CALLBACK(on_tabs_changed), self, G_CONNECT_SWAPPED);
-  if (IBISCOPE_IS_TAB(tab))
+  if (IBISCOPE_IS_TAB(tab)) {
     g_signal_connect_object(tab, "follow", G_CALLBACK(on_follow), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(tab, "redirect", G_CALLBACK(on_redirect), self, 0);
+  }
   label_page(page, tab);
   return page;
 }

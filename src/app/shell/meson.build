@@ -2,6 +2,7 @@ app_sources += files(
   'file-dialog.c',
   'fix-preview.c', 'fix-query.c',
   'ibiscope-application.c',
+  'ibiscope-archive-page.c',
   'ibiscope-banners.c',
   'ibiscope-editor.c',
   'ibiscope-explanation.c',

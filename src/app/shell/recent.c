@@ -6,6 +6,7 @@
 #include "app/dialogs/menu.h"
 #include "config.h"
 #include "document/control.h"
+#include "document/storage.h"
 
 #define MAX_RECENT 10
 #define MAX_ROWS 4
@@ -25,13 +26,19 @@ newest_first(gconstpointer a, gconstpointer b) {
                              gtk_recent_info_get_modified((GtkRecentInfo *)a));
 }
 
+static gboolean
+still_exists(GtkRecentInfo *info) {
+  g_autofree char *path = g_filename_from_uri(gtk_recent_info_get_uri(info), NULL, NULL);
+  return path && ibis_storage_stamp(path).exists;
+}
+
 GPtrArray *
 ibiscope_recent_list(void) {
   GPtrArray *files = g_ptr_array_new_with_free_func(g_object_unref);
   GList *all =
     g_list_sort(gtk_recent_manager_get_items(gtk_recent_manager_get_default()), newest_first);
   for (const GList *link = all; link && files->len < MAX_RECENT; link = link->next)
-    if (gtk_recent_info_has_application(link->data, APP_ID) && gtk_recent_info_exists(link->data))
+    if (gtk_recent_info_has_application(link->data, APP_ID) && still_exists(link->data))
       g_ptr_array_add(files, g_file_new_for_uri(gtk_recent_info_get_uri(link->data)));
   g_list_free_full(all, (GDestroyNotify)gtk_recent_info_unref);
   return files;

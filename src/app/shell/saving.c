@@ -5,6 +5,7 @@
 
 #include "app/session/ibiscope-loader.h"
 #include "app/shell/file-dialog.h"
+#include "document/archive.h"
 #include "document/line-edit.h"
 #include "format/keywords.h"
 
@@ -228,10 +229,17 @@ choose_name(GTask *task) {
                                ibiscope_document_get_title(document), on_name_chosen, task);
 }
 
+/* An example, or a member of an archive, can be saved only as a new file. */
+static gboolean
+has_own_file(IbiscopeDocument *document) {
+  const char *path = ibiscope_document_get_path(document);
+  return path && !ibis_archive_holds(path);
+}
+
 static void
 save(GTask *task) {
   set_path(task, ibiscope_document_get_path(saving_of(task)->document));
-  if (saving_of(task)->path)
+  if (has_own_file(saving_of(task)->document))
     write_file(task, FALSE);
   else
     choose_name(task);
@@ -254,8 +262,8 @@ ask_before_closing(GTask *task) {
                     ibiscope_document_get_title(document));
   AdwMessageDialog *dialog = new_dialog(task, _("Save Changes?"), body);
   adw_message_dialog_add_response(dialog, "discard", _("_Discard"));
-  adw_message_dialog_add_response(
-    dialog, "save", ibiscope_document_get_path(document) ? _("_Save") : _("_Save As…"));
+  adw_message_dialog_add_response(dialog, "save",
+                                  has_own_file(document) ? _("_Save") : _("_Save As…"));
   adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
   present(dialog, "save", G_CALLBACK(on_close_response), task);
 }

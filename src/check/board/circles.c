@@ -1,9 +1,9 @@
 /* Boards that hold themselves, through however many others. Each board is visited once, and with no
  * recursion, so neither the breadth nor the depth of the nesting matters. */
-#include <glib/gstdio.h>
 #include <stdint.h>
 
 #include "check/check.h"
+#include "document/storage.h"
 #include "format/board.h"
 
 #define MAX_NAMED_BOARDS 6
@@ -35,13 +35,10 @@ typedef struct {
 /* The same for every spelling of a file's path. */
 static char *
 key_of(const char *path, const IbisNode *board) {
-  GStatBuf status;
+  g_autofree char *file = ibis_storage_identity(path);
   IbisText name = ibis_node_name(board);
 
-  if (!path || g_stat(path, &status) != 0)
-    status = (GStatBuf){0};
-  return g_strdup_printf("%ju %ju %.*s", (uintmax_t)status.st_dev, (uintmax_t)status.st_ino,
-                         (int)name.length, name.data);
+  return g_strdup_printf("%s\n%.*s", file ? file : "", (int)name.length, name.data);
 }
 
 static Visit *
@@ -129,7 +126,7 @@ follow(Walk *walk, const Visit *visit, guint row) {
     ibis_parts_find(visit->parts, ibis_node_cell(visit->map, row, IBIS_DESIGNATOR_NAME));
 
   /* The file being checked counts as it is now, not as it was saved. */
-  if (part->path && ibis_neighbours_are_same(part->path, walk->path)) {
+  if (part->path && ibis_storage_are_same(part->path, walk->path)) {
     const IbisNode *board =
       ibis_snapshot_find(walk->snapshot, IBIS_KW_BEGIN_BOARD_DESCRIPTION,
                          ibis_node_cell(visit->map, row, IBIS_DESIGNATOR_COMPONENT));

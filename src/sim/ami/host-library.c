@@ -1,5 +1,6 @@
 #include "sim/ami/host-library.h"
 
+#include "document/storage.h"
 #include "format/library.h"
 
 #include <glib/gi18n.h>
@@ -9,7 +10,7 @@ ibis_ami_check_loadable(const char *path, const char *name, GError **error) {
   IbisLibrary library;
   g_autoptr(GError) cause = NULL;
   if (!ibis_library_inspect(path, &library, &cause)) {
-    if (g_error_matches(cause, G_FILE_ERROR, G_FILE_ERROR_NOENT))
+    if (!ibis_storage_stamp(path).exists)
       g_set_error(error, IBIS_AMI_HOST_ERROR, IBIS_AMI_HOST_ERROR_LOAD,
                   _("The library %s does not exist."), name);
     else

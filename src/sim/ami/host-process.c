@@ -10,7 +10,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "document/archive.h"
 #include "document/control.h"
+#include "document/scratch.h"
 
 #define PRINTED_BYTES_KEPT 16384
 #define QUOTED_CHARACTERS 1000
@@ -18,7 +20,8 @@
 
 struct IbisAmiProcess {
   char *name;
-  GPid pid; /* also its process group; 0 once it has ended */
+  char *unpacked; /* the folder into which the library's archive went, or NULL */
+  GPid pid;       /* also its process group; 0 once it has ended */
   int socket;
   int output; /* its standard output and standard error */
   GString *printed;
@@ -121,13 +124,23 @@ spawn(IbisAmiProcess *process, const char *library, guint megabytes, GError **er
   return started;
 }
 
+/* A library can be loaded only from disk, and may need any of the files that came with it. */
+static char *
+bring_to_disk(IbisAmiProcess *process, const char *library, GError **error) {
+  if (!ibis_archive_holds(library))
+    return g_strdup(library);
+  process->unpacked = ibis_scratch_new("ami", error);
+  return process->unpacked ? ibis_archive_unpack(library, process->unpacked, error) : NULL;
+}
+
 IbisAmiProcess *
 ibis_ami_process_start(const char *library, const char *name, guint megabytes, GError **error) {
   IbisAmiProcess *process = g_new(IbisAmiProcess, 1);
   *process = (IbisAmiProcess){
     .name = g_strdup(name), .socket = -1, .output = -1, .printed = g_string_new(NULL)};
   g_autoptr(GError) cause = NULL;
-  if (spawn(process, library, megabytes, &cause))
+  g_autofree char *on_disk = bring_to_disk(process, library, &cause);
+  if (on_disk && spawn(process, on_disk, megabytes, &cause))
     return process;
   g_set_error(error, IBIS_AMI_HOST_ERROR, IBIS_AMI_HOST_ERROR_START,
               _("No process could be started for %s. %s"), name, cause->message);
@@ -181,6 +194,7 @@ void
 ibis_ami_process_free(IbisAmiProcess *process) {
   ibis_ami_process_end(process);
   g_string_free(process->printed, TRUE);
+  g_clear_pointer(&process->unpacked, ibis_scratch_free);
   g_free(process->printed_text);
   g_free(process->name);
   g_free(process);

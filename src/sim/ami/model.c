@@ -176,7 +176,8 @@ find_colon(const char *reference) {
     if (reference[length] != ':' && reference[length] != '\0')
       continue;
     g_autofree char *path = g_strndup(reference, length);
-    if (g_file_test(path, G_FILE_TEST_EXISTS))
+    g_autoptr(GBytes) start = ibis_storage_read_start(path, 1, NULL);
+    if (start || g_file_test(path, G_FILE_TEST_EXISTS))
       return reference[length] ? reference + length : NULL;
   }
   return strrchr(reference, ':');

@@ -7,6 +7,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include "document/scratch.h"
 #include "sim/spice/raw-file.h"
 
 #define DECK_FILE "bench.cir"
@@ -193,31 +194,20 @@ run_in(const char *folder, const char *program, double seconds, GCancellable *ca
   return FALSE;
 }
 
-static void
-remove_folder(const char *folder) {
-  g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
-  for (const char *name; listing && (name = g_dir_read_name(listing));) {
-    g_autofree char *path = g_build_filename(folder, name, NULL);
-    g_remove(path);
-  }
-  g_rmdir(folder);
-}
-
 gboolean
 ibis_ngspice_run(const char *netlist, const char *const *nodes, IbisCurve *curves, double seconds,
                  GCancellable *cancellable, GError **error) {
   if (g_cancellable_set_error_if_cancelled(cancellable, error))
     return FALSE;
   g_autofree char *program = find_program(error);
-  g_autofree char *made = program ? g_dir_make_tmp("ibiscope-spice-XXXXXX", error) : NULL;
-  if (!made)
+  char *folder = program ? ibis_scratch_new("spice", error) : NULL;
+  if (!folder)
     return FALSE;
 
-  g_autofree char *folder = g_canonicalize_filename(made, NULL);
   g_autofree char *deck = g_build_filename(folder, DECK_FILE, NULL);
   gboolean is_done =
     g_file_set_contents_full(deck, netlist, -1, G_FILE_SET_CONTENTS_NONE, 0600, error) &&
     run_in(folder, program, seconds, cancellable, nodes, curves, error);
-  remove_folder(folder);
+  ibis_scratch_free(folder);
   return is_done;
 }
