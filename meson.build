@@ -44,6 +44,19 @@ config.set_quoted('APP_ID', app_id)
 config.set_quoted('PACKAGE_VERSION', meson.project_version())
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
 config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
+
+# The ways from the installed programs to what they need, which stay true if the prefix is moved.
+bindir = get_option('prefix') / get_option('bindir')
+config.set_quoted('BINDIR', bindir)
+foreach name, folder : {
+  'LIBEXECDIR': get_option('libexecdir'),
+  'LOCALEDIR': get_option('localedir'),
+  'DATADIR': get_option('datadir'),
+}
+  config.set_quoted('BINDIR_TO_' + name,
+    run_command('realpath', '--canonicalize-missing', '--no-symlinks', '--relative-to', bindir,
+      get_option('prefix') / folder, check: true).stdout().strip())
+endforeach
 configure_file(output: 'config.h', configuration: config)
 
 core_deps = [

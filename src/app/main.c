@@ -1,15 +1,12 @@
 #include <glib/gi18n.h>
-#include <locale.h>
 
 #include "app/shell/ibiscope-application.h"
-#include "config.h"
+#include "document/language.h"
 
 int
 main(int argc, char **argv) {
-  (void)setlocale(LC_ALL, "");
-  bindtextdomain(GETTEXT_PACKAGE, LOCALEDIR);
-  bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-  textdomain(GETTEXT_PACKAGE);
+  ibis_language_follow_user();
+  gtk_disable_setlocale();
   g_set_application_name(_("Ibiscope"));
 
   g_autoptr(IbiscopeApplication) application = ibiscope_application_new();

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "document/error.h"
+#include "document/language.h"
 #include "format/archived.h"
 #include "format/open.h"
 
@@ -29,6 +30,24 @@ check_operand_count(const IbisCall *call, GError **error) {
     return ibis_usage_error(error, _("“%s” is one argument too many."),
                             call->operands[call->command->max_operands]);
   return TRUE;
+}
+
+static gboolean
+asks_for_data(const GOptionEntry *option) {
+  if (g_str_equal(option->long_name, "json"))
+    return *(const gboolean *)option->arg_data;
+
+  const char *output = g_str_equal(option->long_name, "output") ? *(char **)option->arg_data : NULL;
+  const char *period = output ? strrchr(output, '.') : NULL;
+  return period && g_ascii_strcasecmp(period, ".csv") == 0;
+}
+
+static gboolean
+gives_data(const IbisCall *call, const GOptionEntry *options) {
+  for (; options && options->long_name; options++)
+    if (asks_for_data(options))
+      return TRUE;
+  return call->command->prints_data;
 }
 
 gboolean
@@ -56,6 +75,8 @@ ibis_call_parse(IbisCall *call, const GOptionEntry *options, GError **error) {
     g_set_error_literal(error, IBIS_HELP_SHOWN, 0, "");
     return FALSE;
   }
+  if (gives_data(call, options))
+    ibis_language_use_english();
   if (!call->operands)
     call->operands = g_new0(char *, 1);
   return check_operand_count(call, error);

@@ -26,6 +26,7 @@ struct IbisCommand {
   const char *summary;  /* one sentence; pass it through gettext */
   guint min_operands;
   guint max_operands;
+  gboolean prints_data; /* JSON, CSV or a netlist, whatever the options */
   /* Setting @error has it printed and makes the status IBIS_EXIT_TROUBLE, whatever is returned. */
   IbisExit (*run)(IbisCall *call, GError **error);
 };
@@ -52,7 +53,8 @@ extern const IbisCommand ibis_spice_command;
 #define IBIS_OPTION_TEXT G_OPTION_ARG_FILENAME
 #define IBIS_OPTION_TEXTS G_OPTION_ARG_FILENAME_ARRAY
 
-/* Reads the options, which may be NULL, and counts the operands. */
+/* Reads the options, which may be NULL, and counts the operands. From then on, a call that gives
+ * data for programs speaks English. */
 gboolean ibis_call_parse(IbisCall *call, const GOptionEntry *options, GError **error);
 
 /* The error with which ibis_call_parse() stops a command once it has answered --help. */

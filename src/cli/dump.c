@@ -211,5 +211,6 @@ const IbisCommand ibis_dump_command = {
   .summary = N_("Print the keyword tree as JSON."),
   .min_operands = 1,
   .max_operands = 1,
+  .prints_data = TRUE,
   .run = run,
 };

@@ -86,5 +86,6 @@ const IbisCommand ibis_export_command = {
   .summary = N_("Print one table or matrix as CSV, in base units."),
   .min_operands = 1,
   .max_operands = 1,
+  .prints_data = TRUE,
   .run = run,
 };

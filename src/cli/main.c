@@ -2,11 +2,11 @@
 
 #include <errno.h>
 #include <glib/gi18n.h>
-#include <locale.h>
 #include <signal.h>
 
 #include "cli/command.h"
 #include "cli/out-of-memory.h"
+#include "document/language.h"
 
 static const IbisCommand *const commands[] = {
   &ibis_check_command,  &ibis_rules_command,  &ibis_dump_command,     &ibis_pins_command,
@@ -86,11 +86,7 @@ report_error(IbisConsole *console, const GError *error) {
 
 int
 main(int argc, char **argv) {
-  setlocale(LC_ALL, "");
-  setlocale(LC_NUMERIC, "C");
-  bindtextdomain(GETTEXT_PACKAGE, LOCALEDIR);
-  bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-  textdomain(GETTEXT_PACKAGE);
+  ibis_language_follow_user();
   /* A closed pipe or a size limit then fails the write, which is handled like any other. */
   signal(SIGPIPE, SIG_IGN);
   signal(SIGXFSZ, SIG_IGN);

@@ -155,5 +155,6 @@ const IbisCommand ibis_pins_command = {
   .summary = N_("Print a component’s pins, with their models and R, L and C, as CSV."),
   .min_operands = 1,
   .max_operands = 1,
+  .prints_data = TRUE,
   .run = run,
 };

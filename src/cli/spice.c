@@ -134,5 +134,6 @@ const IbisCommand ibis_spice_command = {
   .summary = N_("Write a model as a SPICE subcircuit for ngspice."),
   .min_operands = 1,
   .max_operands = 1,
+  .prints_data = TRUE,
   .run = run,
 };

@@ -288,6 +288,7 @@ const IbisKeyword ibis_model_keywords[] = {
    .help =
      N_("A pass transistor's current at one Vds, against its source's voltage below the supply.")},
   {IBIS_KW_RAMP, "Ramp", IN_ANY_MODEL, 11, .params = ramp_params,
+   /* xgettext:no-c-format */
    .help = N_("The voltage step and the time from 20% to 80% of each edge.")},
   {IBIS_KW_RISING_WAVEFORM, "Rising Waveform", IN_ANY_MODEL, 20, IBIS_KEYWORD_REPEATABLE,
    VT_TABLE(1000), .params = waveform_params,

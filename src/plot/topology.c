@@ -189,11 +189,14 @@ append_total(GString *text, const char *name, double value, const char *unit) {
 char *
 ibis_element_describe(const IbisElement *element) {
   static const char *const kinds[] = {
-    [IBIS_ELEMENT_LINE] = N_("Line"),     [IBIS_ELEMENT_LUMPED] = N_("Lumped section"),
-    [IBIS_ELEMENT_BLOCK] = N_("Section"), [IBIS_ELEMENT_PIN] = N_("Pin"),
-    [IBIS_ELEMENT_NODE] = N_("Node"),     [IBIS_ELEMENT_OPEN] = N_("Open end"),
+    [IBIS_ELEMENT_LINE] = NC_("element of a path", "Line"),
+    [IBIS_ELEMENT_LUMPED] = NC_("element of a path", "Lumped section"),
+    [IBIS_ELEMENT_BLOCK] = NC_("element of a path", "Section"),
+    [IBIS_ELEMENT_PIN] = NC_("element of a path", "Pin"),
+    [IBIS_ELEMENT_NODE] = NC_("element of a path", "Node"),
+    [IBIS_ELEMENT_OPEN] = NC_("element of a path", "Open end"),
   };
-  GString *text = g_string_new(_(kinds[element->kind]));
+  GString *text = g_string_new(g_dpgettext2(NULL, "element of a path", kinds[element->kind]));
   if (*element->title)
     g_string_append_printf(text, ": %s", element->title);
   for (guint i = 0; i < element->details->len; i++)

@@ -63,7 +63,7 @@ class Usage(CliTest):
         subcircuit = self.run_cli(*spice)[0]
         self.output("plot", name, "--line", "50", "-o", "c.png")
 
-        self.environment.update(LOCPATH=str(self.folder), LC_ALL="de_DE")
+        self.environment.update(LOCPATH=str(self.folder), LC_ALL="de_DE", LANGUAGE="en")
         self.assertEqual(
             subprocess.check_output(["locale", "decimal_point"], env=self.environment), b",\n")
         self.assertEqual([self.output(*command) for command in commands], expected)

@@ -1,5 +1,5 @@
 /* Whatever a model does ends in a clear error, and leaves no process behind. */
-#include "sim/ami/host-config.h"
+#include "config.h"
 #include "sim/ami/host-paths.h"
 #include "sim/ami/host.h"
 

@@ -9,6 +9,7 @@ window_tests = [
   'grid', 'safety', 'ami_run', 'compare', 'forms', 'source', 'problems', 'editing',
   'plot', 'main_job', 'opening', 'views', 'pin_map', 'navigation', 'connector', 'packages',
   'fixes', 'boards', 'closing', 'ami_form', 'quality', 'simulation', 'archive',
+  'german',
 ]
 # The others are also in the suite `long`, which CI leaves out under the sanitizers.
 short_tests = ['main_job', 'closing']

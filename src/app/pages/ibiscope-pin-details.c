@@ -46,7 +46,7 @@ add_identity(IbiscopePinDetails *self, IbiscopeForm *form) {
   ibiscope_form_group(form, IBISCOPE_GROUP_STRIP, NULL);
   add_value(form, name, IBIS_SHOW(pin.signal), NULL);
   if (pin.selector)
-    add_value(form, _("Selector"), IBIS_SHOW(pin.model_name), pin.selector);
+    add_value(form, ngettext("Selector", "Selectors", 1), IBIS_SHOW(pin.model_name), pin.selector);
   if (pin.selector && pin.model)
     add_value(form, _("Default"), IBIS_SHOW(ibis_node_name(pin.model)), pin.model);
   if (!pin.selector && pin.model_name.length > 0)
@@ -78,7 +78,7 @@ add_origin(IbiscopePinDetails *self, IbiscopeForm *form, const IbisPinParasitics
   if (names->len == 0)
     return;
   g_autofree char *title = ibis_pin_parasitics_have_one_origin(applied)
-                             ? g_strdup(_("Source"))
+                             ? g_strdup(C_("where values come from", "Source"))
                              : g_strdup_printf(_("Source of %s"), names->str);
   if (origin == IBIS_ORIGIN_PACKAGE_MODEL)
     add_package_model(self, form, title);

@@ -10,6 +10,7 @@
 
 static const IbisRule rules[] = {
   {"iv-combined-non-monotonic", IBIS_SEVERITY_NOTE, "6", N_("Summed I-V tables turn back"),
+   /* xgettext:no-c-format */
    N_("A simulator adds the clamps to the driver's table. Where the sum falls as the voltage "
       "rises, the buffer is a negative resistance, and a simulation may fail to converge or find "
       "a second operating point. It is a warning when the fall lies between the rails and exceeds "

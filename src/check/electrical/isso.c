@@ -7,6 +7,7 @@
 
 static const IbisRule rules[] = {
   {"isso-mismatch", IBIS_SEVERITY_WARNING, "6", N_("ISSO table disagrees with the driver"),
+   /* xgettext:no-c-format */
    N_("At 0 V the rails are undisturbed, so an ISSO table should be within 5% of the driver's "
       "current at that corner's supply voltage. At the supply voltage the rails have collapsed, "
       "and at most 1 µA should flow. If both ends are wrong, the voltages were probably measured "

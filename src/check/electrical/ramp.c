@@ -19,6 +19,7 @@ static const IbisRule rules[] = {
                           "above zero for the falling edge too.")},
   [DV_MISMATCH] = {"ramp-iv-mismatch", IBIS_SEVERITY_NOTE, "9",
                    N_("Ramp disagrees with the I-V tables"),
+                   /* xgettext:no-c-format */
                    N_("The dV of a ramp should be within 5% of three fifths of the swing into "
                       "R_load, which is 50 Ω unless given. The fraction may have been reduced, or "
                       "measured into another load. It matters most to a model with no waveforms.")},

@@ -13,6 +13,7 @@ enum {
 static const IbisRule rules[] = {
   [ENDPOINT] = {"waveform-endpoint", IBIS_SEVERITY_WARNING, "6",
                 N_("Waveform disagrees with the I-V tables"),
+                /* xgettext:no-c-format */
                 N_("A waveform must start and end at the steady voltages that the I-V tables give "
                    "into its fixture, or a simulator cannot reproduce it. A gap above 2% of the "
                    "swing is a warning, and above 10% an error. Usual causes are a wrong "

@@ -14,6 +14,7 @@ enum {
 
 static const IbisRule rules[] = {
   [RAMP_DT] = {"ramp-dt", IBIS_SEVERITY_ERROR, "6", N_("Ramp time not above zero"),
+               /* xgettext:no-c-format */
                N_("The dt of a ramp is the time from 20% to 80% of the edge, and a simulator "
                   "divides by it. It is positive for falling edges too.")},
   [LOAD_ZERO] =

@@ -19,11 +19,13 @@ static const IbisRule rules[] = {
                    "bound.")},
   [COUPLING_SIGN] = {"matrix-coupling-sign", IBIS_SEVERITY_ERROR, "7",
                      N_("Positive mutual capacitance"),
+                     /* xgettext:no-c-format */
                      N_("[Capacitance Matrix] is in Maxwell's form, in which entries off the "
                         "diagonal are negative. Positive ones usually are the capacitors of a "
                         "netlist, and then the diagonal needs converting too. One below 0.1% of "
                         "the diagonal is only a note.")},
   [NOT_PASSIVE] = {"matrix-not-passive", IBIS_SEVERITY_WARNING, NULL, N_("Matrix is not passive"),
+                   /* xgettext:no-c-format */
                    N_("A package cannot give out energy. So a pin's mutual capacitances add up to "
                       "no more than its total, and no pattern of currents meets negative "
                       "inductance or resistance. A miss of 1% is put down to rounding. Dropping "
