@@ -43,3 +43,28 @@ ibis_cells_new(const IbisNode *table) {
       split_row(&cells->rows[row], ibis_node_row(table, row));
   return cells;
 }
+
+static gboolean
+is_split(const IbisCells *cells, guint row) {
+  return cells->rows[row].count > 0;
+}
+
+guint
+ibis_cells_count(const IbisCells *cells, guint row) {
+  return is_split(cells, row) ? cells->rows[row].count : ibis_node_n_cells(cells->table, row);
+}
+
+IbisText
+ibis_cells_get(const IbisCells *cells, guint row, guint column) {
+  const IbisNode *table = cells->table;
+  const IbisSplitRow *split = &cells->rows[row];
+
+  if (!is_split(cells, row) || column >= IBIS_MAX_COLUMNS)
+    return ibis_node_cell(table, row, column);
+
+  guint place = table->position[column];
+
+  if (split->lengths[place] == 0)
+    return (IbisText){0};
+  return (IbisText){ibis_node_row(table, row).data + split->starts[place], split->lengths[place]};
+}
