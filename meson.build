@@ -78,5 +78,6 @@ if get_option('window')
   subdir('ui')
 endif
 subdir('src')
+subdir('data/man')
 subdir('po')
 subdir('tests')

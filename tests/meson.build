@@ -43,6 +43,7 @@ test('threads',
   depends: test_models, suite: 'threads', env: threads_env, protocol: 'tap', timeout: 300)
 
 subdir('cli')
+subdir('install')
 subdir('bench')
 if get_option('window')
   subdir('pages')
