@@ -5,5 +5,5 @@ translatable = run_command('sh', '-c',
   check: true).stdout().split()
 
 # Without line numbers, the template changes only when a message does.
-import('i18n').gettext(meson.project_name(), preset: 'glib',
-  args: ['--add-location=file'] + translatable)
+catalogues = import('i18n').gettext(meson.project_name(), preset: 'glib',
+  args: ['--add-location=file'] + translatable)[0]

@@ -7,7 +7,7 @@ foreach folder : ['bindir', 'datadir', 'mandir']
 endforeach
 
 # All that is installed, since the tests build nothing.
-installed = [ibiscope_cli, ami_host_program, example_models, desktop_data, manual_pages]
+installed = [ibiscope_cli, ami_host_program, example_models, desktop_data, manual_pages, catalogues]
 install_tests = ['completion', 'installed', 'manual']
 if get_option('window')
   installed += ibiscope_app
