@@ -27,6 +27,11 @@ class Metadata(CliTest):
         self.assertEqual(faults, ["url-homepage-missing"] if result.returncode else [],
                          result.stdout + result.stderr)
 
+    def test_translations_are_merged(self):
+        self.assertIn("\nGenericName[de]=", DESKTOP_FILE.read_text())
+        self.assertIn('<summary xml:lang="de">', METAINFO.read_text())
+        self.assertIn('<comment xml:lang="de">', MIME_FILE.read_text())
+
     def test_the_schema_is_valid(self):
         self.assertEqual(run("glib-compile-schemas", "--strict", "--dry-run", ROOT / "data"), "")
 
