@@ -6,6 +6,7 @@
 #include "app/compare/ibiscope-overlay.h"
 #include "app/compare/ibiscope-source-chooser.h"
 #include "app/compare/ibiscope-source-row.h"
+#include "app/dialogs/divider.h"
 
 struct _IbiscopeComparisonTab {
   IbiscopeCompareTab parent_instance;
@@ -179,6 +180,7 @@ ibiscope_comparison_tab_class_init(IbiscopeComparisonTabClass *klass) {
 static void
 ibiscope_comparison_tab_init(IbiscopeComparisonTab *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_dividers_remember(GTK_WIDGET(self));
   ibiscope_choices_set_label(self->topics, _("Curves"));
 }
 

@@ -4,6 +4,7 @@
 
 #include "app/compare/difference-job.h"
 #include "app/compare/ibiscope-choices.h"
+#include "app/dialogs/divider.h"
 #include "app/session/ibiscope-loader.h"
 
 #define ALL_SUBJECTS IBIS_N_CHANGE_SUBJECTS
@@ -351,6 +352,7 @@ add_subject_button(IbiscopeDifferencesTab *self, guint subject) {
 static void
 ibiscope_differences_tab_init(IbiscopeDifferencesTab *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_dividers_remember(GTK_WIDGET(self));
   ibiscope_choices_set_label(self->list, _("Differences"));
   self->subject = ALL_SUBJECTS;
   add_subject_button(self, ALL_SUBJECTS);

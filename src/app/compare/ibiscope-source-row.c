@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/compare/swatch.h"
+#include "app/dialogs/context-menu.h"
 #include "app/dialogs/menu.h"
 #include "format/label.h"
 
@@ -110,6 +111,7 @@ static void
 ibiscope_source_row_init(IbiscopeSourceRow *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
   ibiscope_menu_attach(self->menu_button, "source");
+  ibiscope_context_menu_attach(GTK_WIDGET(self), GTK_WIDGET(self), "source");
   self->actions = g_simple_action_group_new();
   g_action_map_add_action_entries(G_ACTION_MAP(self->actions), actions, G_N_ELEMENTS(actions),
                                   self);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/context-menu.h"
 #include "app/dialogs/file-export.h"
 #include "app/dialogs/menu.h"
 #include "app/plot/widget-style.h"
@@ -171,6 +172,7 @@ static void
 ibiscope_eye_view_init(IbiscopeEyeView *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
   ibiscope_menu_attach(self->menu_button, "eye");
+  ibiscope_context_menu_attach(GTK_WIDGET(self), GTK_WIDGET(self->canvas), "eye");
   gtk_drawing_area_set_draw_func(self->canvas, draw, self, NULL);
   ibiscope_widget_follow_theme(GTK_WIDGET(self->canvas));
   ibiscope_eye_view_set_eye(self, NULL);

@@ -4,6 +4,7 @@
 
 #include "analysis/matrix-neighbours.h"
 #include "app/diagram/ibiscope-heat-canvas.h"
+#include "app/dialogs/context-menu.h"
 #include "app/dialogs/file-export.h"
 #include "app/dialogs/menu.h"
 #include "plot/heat-map-draw.h"
@@ -289,6 +290,7 @@ static void
 ibiscope_matrix_view_init(IbiscopeMatrixView *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
   ibiscope_menu_attach(self->menu_button, "matrix");
+  ibiscope_context_menu_attach(GTK_WIDGET(self), GTK_WIDGET(self->canvas), "matrix");
   for (guint i = 0; i < MAX_NEIGHBOURS; i++)
     gtk_list_box_append(self->list, neighbour_row_new());
 }

@@ -2,7 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/context-menu.h"
 #include "app/dialogs/file-export.h"
+#include "app/dialogs/menu.h"
 #include "app/plot/widget-style.h"
 #include "plot/pin-field-draw.h"
 
@@ -264,25 +266,89 @@ render(gconstpointer data, const char *path, GError **error) {
 }
 
 static void
-export_picture(IbiscopePinField *self) {
+export_as(IbiscopePinField *self, const char *extension) {
   if (!self->field)
     return;
   Export request = {ibis_pin_field_ref(self->field), self->view};
-  ibiscope_export_file(GTK_WIDGET(self), _("Pin Map"), ".png", render,
+  ibiscope_export_file(GTK_WIDGET(self), _("Pin Map"), extension, render,
                        g_memdup2(&request, sizeof request), export_free);
+}
+
+static void
+export_picture(IbiscopePinField *self) {
+  export_as(self, ".png");
+}
+
+static void
+on_export(GtkWidget *widget, const char *action, GVariant *extension) {
+  export_as(IBISCOPE_PIN_FIELD(widget), g_variant_get_string(extension, NULL));
+}
+
+static void
+copy_picture(IbiscopePinField *self) {
+  if (!self->field)
+    return;
+  g_autoptr(GError) error = NULL;
+  g_autoptr(GBytes) png = ibis_pin_field_render(self->field, &self->view, ".png", &error);
+  ibiscope_copy_png(GTK_WIDGET(self), png, error);
+}
+
+static void
+copy_text(IbiscopePinField *self) {
+  if (self->selected == IBIS_NO_PIN)
+    return;
+  g_autofree char *text = ibis_pin_field_read_out(self->field, self->selected);
+  gdk_clipboard_set_text(gtk_widget_get_clipboard(self->canvas), text);
+}
+
+static void
+clear_highlight(IbiscopePinField *self) {
+  toggle_highlight(self, IBIS_NO_CLASS);
+}
+
+static GMenuModel *
+context_menu_new(GtkWidget *widget, const IbiscopeMenuPlace *place) {
+  IbiscopePinField *self = IBISCOPE_PIN_FIELD(widget);
+  if (!self->layout)
+    return NULL;
+  int pin = place->has_pointer
+              ? ibis_field_layout_pin_at(self->layout, self->field, place->x, place->y)
+              : self->selected;
+  int lit = self->view.highlighted;
+  gboolean can_light =
+    pin != IBIS_NO_PIN && (int)ibis_pin_field_pin(self->field, pin)->class_index != lit;
+  if (pin != IBIS_NO_PIN)
+    pick(self, pin);
+  gtk_widget_action_set_enabled(widget, "pins.copy-text", pin != IBIS_NO_PIN);
+  gtk_widget_action_set_enabled(widget, "pins.highlight", can_light);
+  gtk_widget_action_set_enabled(widget, "pins.clear-highlight", !can_light && lit != IBIS_NO_CLASS);
+  gtk_widget_action_set_enabled(widget, "pins.zoom-out", self->view.zoom > 1);
+  gtk_widget_action_set_enabled(widget, "pins.reset-zoom", self->view.zoom > 1);
+  return g_object_ref(ibiscope_menu_get("pins"));
 }
 
 static const struct {
   guint keys[3];
   void (*run)(IbiscopePinField *self);
+  const char *action; /* may be NULL */
 } commands[] = {
-  {{GDK_KEY_plus, GDK_KEY_equal, GDK_KEY_KP_Add}, zoom_in},
-  {{GDK_KEY_minus, GDK_KEY_KP_Subtract}, zoom_out},
-  {{GDK_KEY_0, GDK_KEY_KP_0}, reset_zoom},
-  {{GDK_KEY_h, GDK_KEY_H, GDK_KEY_space}, highlight_selected},
+  {{GDK_KEY_plus, GDK_KEY_equal, GDK_KEY_KP_Add}, zoom_in, "pins.zoom-in"},
+  {{GDK_KEY_minus, GDK_KEY_KP_Subtract}, zoom_out, "pins.zoom-out"},
+  {{GDK_KEY_0, GDK_KEY_KP_0}, reset_zoom, "pins.reset-zoom"},
+  {{GDK_KEY_h, GDK_KEY_H, GDK_KEY_space}, highlight_selected, "pins.highlight"},
+  {{0}, clear_highlight, "pins.clear-highlight"},
+  {{0}, copy_text, "pins.copy-text"},
+  {{0}, copy_picture, "pins.copy"},
   {{GDK_KEY_l, GDK_KEY_L}, turn_legend},
   {{GDK_KEY_Return, GDK_KEY_KP_Enter, GDK_KEY_ISO_Enter}, activate_selected},
 };
+
+static void
+run_command(GtkWidget *widget, const char *action, GVariant *parameter) {
+  for (guint i = 0; i < G_N_ELEMENTS(commands); i++)
+    if (g_strcmp0(commands[i].action, action) == 0)
+      commands[i].run(IBISCOPE_PIN_FIELD(widget));
+}
 
 static const struct {
   guint keys[3];
@@ -442,6 +508,11 @@ ibiscope_pin_field_class_init(IbiscopePinFieldClass *klass) {
                G_TYPE_NONE, 1, G_TYPE_INT);
   g_signal_new("pin-activated", IBISCOPE_TYPE_PIN_FIELD, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                G_TYPE_NONE, 1, G_TYPE_INT);
+  for (guint i = 0; i < G_N_ELEMENTS(commands); i++)
+    if (commands[i].action)
+      gtk_widget_class_install_action(widget_class, commands[i].action, NULL, run_command);
+  gtk_widget_class_install_action(widget_class, "pins.export", "s", on_export);
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "pins.copy", NULL);
   gtk_widget_class_set_css_name(widget_class, "pinfield");
   gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
   gtk_widget_class_set_template_from_resource(
@@ -471,4 +542,5 @@ ibiscope_pin_field_init(IbiscopePinField *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
   gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->canvas), draw, self, NULL);
   ibiscope_widget_follow_theme(self->canvas);
+  ibiscope_context_menu_add(GTK_WIDGET(self), self->canvas, context_menu_new);
 }

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/diagram/ibiscope-schematic-canvas.h"
+#include "app/dialogs/context-menu.h"
 #include "app/dialogs/file-export.h"
 #include "app/dialogs/menu.h"
 #include "plot/topology-export.h"
@@ -130,6 +131,7 @@ static void
 ibiscope_schematic_init(IbiscopeSchematic *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
   ibiscope_menu_attach(self->menu_button, "schematic");
+  ibiscope_context_menu_attach(GTK_WIDGET(self), GTK_WIDGET(self->canvas), "schematic");
   ibiscope_schematic_set_topology(self, NULL);
 }
 

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/context-menu.h"
 #include "app/dialogs/file-export.h"
 #include "app/dialogs/menu.h"
 
@@ -137,9 +138,9 @@ add_column(IbiscopeValueTable *self, guint index) {
   gtk_column_view_append_column(self->view, column);
 }
 
-static void
-create_menu(GtkMenuButton *button, gpointer user_data) {
-  GListModel *columns = gtk_column_view_get_columns(IBISCOPE_VALUE_TABLE(user_data)->view);
+static GMenuModel *
+menu_new(IbiscopeValueTable *self) {
+  GListModel *columns = gtk_column_view_get_columns(self->view);
   g_autoptr(GMenu) headings = g_menu_new();
   for (guint i = 0; i < g_list_model_get_n_items(columns); i++) {
     g_autoptr(GtkColumnViewColumn) column = g_list_model_get_item(columns, i);
@@ -148,11 +149,33 @@ create_menu(GtkMenuButton *button, gpointer user_data) {
     g_menu_append_item(headings, item);
   }
 
-  g_autoptr(GMenu) menu = g_menu_new();
+  GMenu *menu = g_menu_new();
   g_menu_append_section(menu, NULL, ibiscope_menu_get("values-copy"));
   g_menu_append_section(menu, _("Sort By"), G_MENU_MODEL(headings));
   g_menu_append_section(menu, NULL, ibiscope_menu_get("values-order"));
-  gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
+  return G_MENU_MODEL(menu);
+}
+
+static void
+create_menu(GtkMenuButton *button, gpointer table) {
+  g_autoptr(GMenuModel) menu = menu_new(table);
+  gtk_menu_button_set_menu_model(button, menu);
+}
+
+static GMenuModel *
+context_menu_new(GtkWidget *table, const IbiscopeMenuPlace *place) {
+  IbiscopeValueTable *self = IBISCOPE_VALUE_TABLE(table);
+  g_autoptr(GList) cells = g_hash_table_get_keys(self->cells);
+  for (const GList *cell = cells; cell; cell = cell->next) {
+    GtkWidget *row =
+      gtk_widget_get_parent(gtk_widget_get_parent(gtk_list_item_get_child(cell->data)));
+    if (place->widget == row || gtk_widget_is_ancestor(place->widget, row)) {
+      gtk_widget_grab_focus(row);
+      gtk_single_selection_set_selected(self->selection, gtk_list_item_get_position(cell->data));
+      break;
+    }
+  }
+  return menu_new(self);
 }
 
 /* Headings are made by the column view, which cannot be told how to align them. */
@@ -460,6 +483,7 @@ static void
 ibiscope_value_table_init(IbiscopeValueTable *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
   gtk_menu_button_set_create_popup_func(self->menu_button, create_menu, self, NULL);
+  ibiscope_context_menu_add(GTK_WIDGET(self), GTK_WIDGET(self->view), context_menu_new);
   self->selected = -1;
   self->cells = g_hash_table_new(NULL, NULL);
   self->rows = g_list_store_new(G_TYPE_OBJECT);

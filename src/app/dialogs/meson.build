@@ -1,1 +1,8 @@
-app_sources += files('dialogs.c', 'file-export.c', 'menu.c')
+app_sources += files(
+  'context-menu.c',
+  'dialogs.c',
+  'divider.c',
+  'file-export.c',
+  'menu.c',
+  'preferences.c',
+)

@@ -81,17 +81,29 @@ click_cell(IbiscopeGrid *self, IbiscopeCell cell, int n_presses, GdkModifierType
 }
 
 static void
+open_menu(GtkGesture *gesture, double x, double y, IbiscopeGrid *self) {
+  IbiscopeCell cell = ibiscope_grid_layout_cell_at(self, x, y);
+  if (cell.row >= 0 && !ibiscope_grid_selection_has(self, cell))
+    ibiscope_grid_cursor_go(self, cell, IBISCOPE_SCROLL_NONE);
+  gtk_widget_grab_focus(GTK_WIDGET(self));
+  gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+  ibiscope_grid_show_menu(self, (GdkRectangle){(int)x, (int)y, 1, 1});
+}
+
+static void
+on_long_press(GtkGesture *press, double x, double y, IbiscopeGrid *self) {
+  if (!is_over_child(self, x, y) && ibiscope_grid_get_ready(self))
+    open_menu(press, x, y, self);
+}
+
+static void
 on_pressed(GtkGestureClick *click, int n_presses, double x, double y, IbiscopeGrid *self) {
   if (!is_on_cells(self, click, x, y) || !ibiscope_grid_get_ready(self))
     return;
   GtkEventController *controller = GTK_EVENT_CONTROLLER(click);
   IbiscopeCell cell = ibiscope_grid_layout_cell_at(self, x, y);
   if (gdk_event_triggers_context_menu(gtk_event_controller_get_current_event(controller))) {
-    if (cell.row >= 0 && !ibiscope_grid_selection_has(self, cell))
-      ibiscope_grid_cursor_go(self, cell, IBISCOPE_SCROLL_NONE);
-    gtk_widget_grab_focus(GTK_WIDGET(self));
-    gtk_gesture_set_state(GTK_GESTURE(click), GTK_EVENT_SEQUENCE_CLAIMED);
-    ibiscope_grid_show_menu(self, (GdkRectangle){(int)x, (int)y, 1, 1});
+    open_menu(GTK_GESTURE(click), x, y, self);
   } else if (gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(click)) !=
              GDK_BUTTON_PRIMARY) {
     gtk_gesture_set_state(GTK_GESTURE(click), GTK_EVENT_SEQUENCE_DENIED);
@@ -236,6 +248,11 @@ ibiscope_grid_pointer_init(IbiscopeGrid *self) {
   gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(click), 0);
   g_signal_connect(click, "pressed", G_CALLBACK(on_pressed), self);
   gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(click));
+
+  GtkGesture *press = gtk_gesture_long_press_new();
+  gtk_gesture_single_set_touch_only(GTK_GESTURE_SINGLE(press), TRUE);
+  g_signal_connect(press, "pressed", G_CALLBACK(on_long_press), self);
+  gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(press));
 
   self->drag = gtk_gesture_drag_new();
   g_signal_connect(self->drag, "drag-update", G_CALLBACK(on_drag_moved), self);

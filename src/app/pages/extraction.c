@@ -58,13 +58,12 @@ on_finished(GObject *window, GAsyncResult *result, gpointer data) {
   }
 }
 
-static void
-choose_file(IbiscopePage *page) {
-  GtkWindow *window = GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(page)));
+void
+ibiscope_offer_extraction(GtkWidget *parent, IbiscopeDocument *document, const IbisNode *node) {
+  GtkWindow *window = GTK_WINDOW(gtk_widget_get_root(parent));
   Request *request = g_new(Request, 1);
-  *request =
-    (Request){ibis_snapshot_ref(ibiscope_page_get_snapshot(page)), ibiscope_page_get_node(page),
-              g_strdup(ibiscope_document_get_path(ibiscope_page_get_document(page)))};
+  *request = (Request){ibis_snapshot_ref(ibiscope_document_get_snapshot(document)), node,
+                       g_strdup(ibiscope_document_get_path(document))};
   GTask *task = g_task_new(window, NULL, on_finished, NULL);
   g_task_set_task_data(task, request, request_free);
 
@@ -73,6 +72,12 @@ choose_file(IbiscopePage *page) {
   g_autofree char *name = ibis_extract_suggest_name(request->snapshot, request->node);
   gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), name);
   ibiscope_choose_and_run(chooser, request->source, task, &request->path, run_request);
+}
+
+static void
+choose_file(IbiscopePage *page) {
+  ibiscope_offer_extraction(GTK_WIDGET(page), ibiscope_page_get_document(page),
+                            ibiscope_page_get_node(page));
 }
 
 void

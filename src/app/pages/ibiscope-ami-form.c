@@ -58,6 +58,7 @@ add_preview(IbiscopeAmiForm *self, const IbisAmiEntry *entry) {
     return;
   Preview preview = {entry, ibiscope_thumbnail_new(NULL)};
   show_preview(self, &preview);
+  ibiscope_thumbnail_offer_menu(IBISCOPE_THUMBNAIL(preview.thumbnail), preview.thumbnail);
   gtk_widget_add_css_class(preview.thumbnail, "preview");
   gtk_box_append(self->card, preview.thumbnail);
   g_array_append_val(self->previews, preview);

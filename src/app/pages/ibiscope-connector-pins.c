@@ -4,6 +4,7 @@
 
 #include "app/diagram/ibiscope-pin-field.h"
 #include "app/diagram/ibiscope-value-table.h"
+#include "app/dialogs/divider.h"
 #include "app/pages/connector-choice.h"
 #include "app/pages/page-private.h"
 #include "app/pages/page-worker.h"
@@ -251,4 +252,5 @@ ibiscope_connector_pins_init(IbiscopeConnectorPins *self) {
   self->chosen = IBIS_NO_PIN;
   self->worker = ibiscope_worker_new(&work, self);
   gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_dividers_remember(GTK_WIDGET(self));
 }

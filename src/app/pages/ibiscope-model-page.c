@@ -64,6 +64,7 @@ tile_new(IbiscopePage *page, IbisPlace place) {
   gtk_widget_set_css_classes(tile, (const char *[]){"card", "curve", NULL});
   gtk_accessible_update_property(GTK_ACCESSIBLE(tile), GTK_ACCESSIBLE_PROPERTY_LABEL, text, -1);
   ibiscope_link_attach(tile, place);
+  ibiscope_thumbnail_offer_menu(IBISCOPE_THUMBNAIL(thumbnail), tile);
   ibiscope_page_anchor(page, tile, (IbiscopeAnchor){place.node, IBISCOPE_ANCHOR_WHOLE});
   return tile;
 }

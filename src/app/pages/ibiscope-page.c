@@ -1,5 +1,6 @@
 #include <glib/gi18n.h>
 
+#include "app/dialogs/divider.h"
 #include "app/dialogs/tooltip.h"
 #include "app/grid/marks.h"
 #include "app/pages/focus.h"
@@ -187,6 +188,7 @@ widget_at(IbiscopePage *self, IbiscopeSpot spot) {
 
 static void
 turn_to_spot(IbiscopeViews *views, IbiscopeSpot spot) {
+  ibiscope_views_uncover_findings(views);
   if (ibiscope_views_show(views, spot.view ? spot.view : IBISCOPE_OVERVIEW))
     return;
   if (spot.row >= 0)
@@ -230,6 +232,7 @@ on_findings_changed(IbiscopePage *self) {
 void
 ibiscope_page_start(IbiscopePage *self, IbiscopeDocument *document, const IbisNode *node) {
   private_of(self)->document = g_object_ref(document);
+  ibiscope_dividers_remember(GTK_WIDGET(self));
   g_signal_connect_swapped(ibiscope_document_get_findings(document), "changed",
                            G_CALLBACK(on_findings_changed), self);
   ibiscope_page_update(self, node);

@@ -3,10 +3,12 @@
 #include <glib/gi18n.h>
 
 #include "app/diagram/ibiscope-pin-field.h"
+#include "app/dialogs/preferences.h"
 #include "app/pages/form.h"
 #include "plot/views/pin-map.h"
 
 #define N_STRAYS_SHOWN 2
+#define COLORING_PREFERENCE "pin-map-by-supply"
 
 struct _IbiscopePinMap {
   GtkBox parent_instance;
@@ -35,6 +37,7 @@ show_field(IbiscopePinMap *self) {
 
 static void
 on_coloring_toggled(IbiscopePinMap *self) {
+  ibiscope_preference_switch(COLORING_PREFERENCE, gtk_toggle_button_get_active(self->by_supply));
   show_field(self);
 }
 
@@ -125,4 +128,6 @@ static void
 ibiscope_pin_map_init(IbiscopePinMap *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
   ibiscope_pin_field_add_tool(self->field, self->colorings);
+  if (ibiscope_preference_is_on(COLORING_PREFERENCE))
+    gtk_toggle_button_set_active(self->by_supply, TRUE);
 }

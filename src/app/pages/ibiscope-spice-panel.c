@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/divider.h"
 #include "app/pages/bench-run.h"
 #include "app/pages/ibiscope-spice-setup.h"
 #include "app/pages/notebook.h"
@@ -252,4 +253,5 @@ ibiscope_spice_panel_class_init(IbiscopeSpicePanelClass *klass) {
 static void
 ibiscope_spice_panel_init(IbiscopeSpicePanel *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_dividers_remember(GTK_WIDGET(self));
 }

@@ -70,12 +70,30 @@ ensure_plot(IbiscopeViews *self) {
   if (self->plot)
     return;
   self->plot = IBISCOPE_PLOT(ibiscope_plot_new());
+  ibiscope_plot_carry_choices(self->plot);
   g_signal_connect_swapped(self->plot, "row-picked", G_CALLBACK(on_row_picked), self);
   gtk_box_prepend(self->plot_box, GTK_WIDGET(self->plot));
   if (!self->overview && !self->menu) {
     self->menu = ibiscope_view_menu_new();
     ibiscope_plot_add_control(self->plot, self->menu);
   }
+}
+
+/* A model's views draw on all its tables, so the findings below the node count too. */
+static IbiscopeCorners
+corners_with_findings(IbiscopeViews *self, const GArray *rows) {
+  IbiscopeCorners corners = 0;
+  const GPtrArray *shown = ibiscope_findings_get_shown(self->findings);
+  for (guint i = 0; i < shown->len; i++) {
+    const IbisFinding *finding = shown->pdata[i];
+    for (const IbisNode *node = finding->node; node; node = node->parent)
+      if (node == self->node && finding->corner != IBIS_CORNER_NONE)
+        corners |= 1U << finding->corner;
+  }
+  for (guint i = 0; i < rows->len; i++)
+    if (g_array_index(rows, IbisRowFinding, i).corner != IBIS_CORNER_NONE)
+      corners |= 1U << g_array_index(rows, IbisRowFinding, i).corner;
+  return corners;
 }
 
 static void
@@ -86,6 +104,7 @@ mark_findings(IbiscopeViews *self) {
     ibiscope_marks_new(self->findings, self->snapshot, shows_rows(self) ? self->node : NULL);
   const GArray *rows = ibiscope_marks_rows(marks);
   ibiscope_plot_set_findings(self->plot, (gconstpointer)rows->data, rows->len);
+  ibiscope_plot_flag_corners(self->plot, corners_with_findings(self, rows));
 }
 
 static void
@@ -222,6 +241,13 @@ ibiscope_views_show_findings(IbiscopeViews *self, IbiscopeFindings *findings) {
   g_set_object(&self->findings, findings);
   if (self->shown)
     mark_findings(self);
+}
+
+void
+ibiscope_views_uncover_findings(IbiscopeViews *self) {
+  g_return_if_fail(IBISCOPE_IS_VIEWS(self));
+  if (self->plot)
+    ibiscope_plot_uncover_flagged(self->plot);
 }
 
 gboolean

@@ -30,6 +30,9 @@ gboolean ibiscope_views_set_node(IbiscopeViews *self, IbisSnapshot *snapshot, co
 /* Marks the node's findings on its curves. Call it again whenever they change. */
 void ibiscope_views_show_findings(IbiscopeViews *self, IbiscopeFindings *findings);
 
+/* Shows each corner that has a finding, even if the user switched it off. */
+void ibiscope_views_uncover_findings(IbiscopeViews *self);
+
 /* Turns to the view called @name, without taking that for the user's choice. Returns FALSE if the
  * node has no such view. */
 gboolean ibiscope_views_show(IbiscopeViews *self, const char *name);

@@ -2,11 +2,17 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/context-menu.h"
 #include "app/dialogs/menu.h"
+#include "app/dialogs/preferences.h"
 #include "app/dialogs/tooltip.h"
 #include "app/plot/ibiscope-plot-canvas.h"
 #include "app/plot/picture-export.h"
 #include "app/plot/toolbar-layout.h"
+
+#define POINTS_PREFERENCE "plot-points"
+#define BAND_PREFERENCE "plot-band"
+#define RANGE_PREFERENCE "plot-full-range"
 
 struct _IbiscopePlot {
   GtkWidget parent_instance;
@@ -21,6 +27,9 @@ struct _IbiscopePlot {
   GArray *findings;   /* IbisRowFinding, owning the messages */
   gboolean updating_controls;
   gboolean showed_cursors;
+  gboolean carries_choices;
+  gboolean has_own_corners; /* the user switched one for this figure */
+  IbiscopeCorners flagged;
 };
 
 static void buildable_init(GtkBuildableIface *iface);
@@ -121,14 +130,40 @@ update_controls(IbiscopePlot *self) {
 }
 
 static void
+apply_choices(IbiscopePlot *self, gboolean is_new_figure) {
+  if (!self->carries_choices || !self->figure)
+    return;
+  IbisView before = ibiscope_plot_canvas_get_view(self->canvas);
+  IbisView view = before;
+  if (is_new_figure && ibis_figure_is_cropped(self->figure) &&
+      ibiscope_preference_is_on(RANGE_PREFERENCE))
+    view.x = self->figure->full_range;
+  self->has_own_corners = self->has_own_corners && !is_new_figure;
+  if (!self->has_own_corners)
+    ibiscope_corner_choice_apply(&view, self->figure, self->flagged);
+  if (!ibis_range_equal(view.x, before.x) ||
+      memcmp(view.hidden, before.hidden, sizeof view.hidden) != 0)
+    ibiscope_plot_canvas_set_view(self->canvas, view);
+}
+
+static void
 on_corner_toggled(IbiscopePlot *self, GtkCheckButton *button) {
   if (self->updating_controls)
     return;
   IbisView view = ibiscope_plot_canvas_get_view(self->canvas);
+  IbiscopeCorners chosen = 0;
   IBIS_FOR_EACH_CORNER (corner) {
-    if (self->corner_switches[corner] == button)
+    GtkCheckButton *own = self->corner_switches[corner];
+    if (own == button)
       view.hidden[corner] = !gtk_check_button_get_active(button);
+    /* A corner that is shown for its findings, or has no data, tells nothing of the user's wish. */
+    if (own == button ||
+        (gtk_widget_get_sensitive(GTK_WIDGET(own)) && !(self->flagged & (1U << corner))))
+      chosen |= 1U << corner;
   }
+  self->has_own_corners = TRUE;
+  if (self->carries_choices)
+    ibiscope_corner_choice_store(&view, chosen);
   ibiscope_plot_canvas_set_view(self->canvas, view);
 }
 
@@ -140,6 +175,8 @@ on_full_range_toggled(IbiscopePlot *self, GtkToggleButton *button) {
   IbisView view = ibiscope_plot_canvas_get_view(self->canvas);
   view.has_y = FALSE;
   view.x = gtk_toggle_button_get_active(button) ? figure->full_range : figure->first_range;
+  if (self->carries_choices)
+    ibiscope_preference_switch(RANGE_PREFERENCE, gtk_toggle_button_get_active(button));
   ibiscope_plot_canvas_set_view(self->canvas, view);
 }
 
@@ -245,6 +282,9 @@ ibiscope_plot_set_property(GObject *object, guint id, const GValue *value, GPara
   if (id == PROP_SHOWS_CURSORS && !view.shows_cursors && self->figure)
     ibis_view_place_cursors(&view, self->figure);
   *view_switch(&view, id) = g_value_get_boolean(value);
+  if (id != PROP_SHOWS_CURSORS)
+    ibiscope_preference_switch(id == PROP_SHOWS_POINTS ? POINTS_PREFERENCE : BAND_PREFERENCE,
+                               g_value_get_boolean(value));
   ibiscope_plot_canvas_set_view(self->canvas, view);
 }
 
@@ -312,7 +352,10 @@ ibiscope_plot_init(IbiscopePlot *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
   ibiscope_menu_attach(self->menu_button, "plot");
   gtk_widget_set_layout_manager(self->toolbar, ibiscope_toolbar_layout_new());
-  update_controls(self);
+  ibiscope_context_menu_attach(GTK_WIDGET(self), GTK_WIDGET(self->canvas), "plot");
+  ibiscope_plot_canvas_set_view(
+    self->canvas, (IbisView){.shows_points = ibiscope_preference_is_on(POINTS_PREFERENCE),
+                             .shows_band = ibiscope_preference_is_on(BAND_PREFERENCE)});
 }
 
 GtkWidget *
@@ -325,8 +368,37 @@ ibiscope_plot_set_figure(IbiscopePlot *self, IbisFigure *figure) {
   g_return_if_fail(IBISCOPE_IS_PLOT(self));
   g_autoptr(IbisFigure) old = self->figure;
   self->figure = figure ? ibis_figure_ref(figure) : NULL;
-  if (old != figure)
-    show_figure(self);
+  if (old == figure)
+    return;
+  show_figure(self);
+  apply_choices(self, !old || !figure || !g_str_equal(old->key, figure->key));
+}
+
+void
+ibiscope_plot_carry_choices(IbiscopePlot *self) {
+  g_return_if_fail(IBISCOPE_IS_PLOT(self));
+  self->carries_choices = TRUE;
+}
+
+void
+ibiscope_plot_flag_corners(IbiscopePlot *self, IbiscopeCorners flagged) {
+  g_return_if_fail(IBISCOPE_IS_PLOT(self));
+  /* A curve must not vanish at the moment that its last finding is mended. */
+  if (flagged & ~self->flagged) {
+    self->flagged |= flagged;
+    apply_choices(self, FALSE);
+  }
+}
+
+void
+ibiscope_plot_uncover_flagged(IbiscopePlot *self) {
+  g_return_if_fail(IBISCOPE_IS_PLOT(self));
+  IbisView view = ibiscope_plot_canvas_get_view(self->canvas);
+  IBIS_FOR_EACH_CORNER (corner) {
+    view.hidden[corner] = view.hidden[corner] && !(self->flagged & (1U << corner));
+  }
+  if (self->has_own_corners)
+    ibiscope_plot_canvas_set_view(self->canvas, view);
 }
 
 void

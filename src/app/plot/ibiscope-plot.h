@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "plot/figure.h"
+#include "app/plot/corner-choice.h"
 
 #define IBISCOPE_TYPE_PLOT (ibiscope_plot_get_type())
 G_DECLARE_FINAL_TYPE(IbiscopePlot, ibiscope_plot, IBISCOPE, PLOT, GtkWidget)
@@ -15,6 +15,16 @@ GtkWidget *ibiscope_plot_new(void);
  * stay too when @figure has the key of the one before, as it has after an edit or a move of a
  * slider. */
 void ibiscope_plot_set_figure(IbiscopePlot *self, IbisFigure *figure);
+
+/* From now on, each new figure opens with the corners and the range that the user last chose in any
+ * such plot. That suits one keyword's data, but not a plot that is there to show a difference. */
+void ibiscope_plot_carry_choices(IbiscopePlot *self);
+
+/* Only the user's own switch in this very plot hides a corner of @flagged. */
+void ibiscope_plot_flag_corners(IbiscopePlot *self, IbiscopeCorners flagged);
+
+/* Shows the flagged corners even so. */
+void ibiscope_plot_uncover_flagged(IbiscopePlot *self);
 
 /* Marks these findings on the curves, in place of any before, until the next call. It copies them.
  */

@@ -2,6 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/context-menu.h"
+#include "app/dialogs/menu.h"
+#include "app/plot/picture-export.h"
 #include "app/plot/widget-style.h"
 #include "plot/draw.h"
 
@@ -31,6 +34,34 @@ ibiscope_thumbnail_snapshot(GtkWidget *widget, GtkSnapshot *snapshot) {
 }
 
 static void
+copy_picture(GtkWidget *widget, const char *action, GVariant *parameter) {
+  const IbisFigure *figure = IBISCOPE_THUMBNAIL(widget)->figure;
+  if (figure)
+    ibiscope_copy_picture(widget, figure, ibis_view_first(figure));
+}
+
+static void
+export_picture(GtkWidget *widget, const char *action, GVariant *extension) {
+  IbisFigure *figure = IBISCOPE_THUMBNAIL(widget)->figure;
+  if (figure)
+    ibiscope_export_picture(widget, figure, ibis_view_first(figure),
+                            g_variant_get_string(extension, NULL));
+}
+
+static GMenuModel *
+context_menu_new(GtkWidget *widget, const IbiscopeMenuPlace *place) {
+  const IbisFigure *figure = IBISCOPE_THUMBNAIL(widget)->figure;
+  return figure && !ibis_figure_is_empty(figure) ? g_object_ref(ibiscope_menu_get("thumbnail"))
+                                                 : NULL;
+}
+
+void
+ibiscope_thumbnail_offer_menu(IbiscopeThumbnail *self, GtkWidget *area) {
+  g_return_if_fail(IBISCOPE_IS_THUMBNAIL(self));
+  ibiscope_context_menu_add(GTK_WIDGET(self), area, context_menu_new);
+}
+
+static void
 ibiscope_thumbnail_finalize(GObject *object) {
   g_clear_pointer(&IBISCOPE_THUMBNAIL(object)->figure, ibis_figure_unref);
   G_OBJECT_CLASS(ibiscope_thumbnail_parent_class)->finalize(object);
@@ -41,6 +72,9 @@ ibiscope_thumbnail_class_init(IbiscopeThumbnailClass *klass) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
   G_OBJECT_CLASS(klass)->finalize = ibiscope_thumbnail_finalize;
   widget_class->snapshot = ibiscope_thumbnail_snapshot;
+  gtk_widget_class_install_action(widget_class, "thumbnail.copy", NULL, copy_picture);
+  gtk_widget_class_install_action(widget_class, "thumbnail.export", "s", export_picture);
+  gtk_widget_class_set_layout_manager_type(widget_class, GTK_TYPE_BIN_LAYOUT);
   gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
 }
 

@@ -11,3 +11,6 @@ G_DECLARE_FINAL_TYPE(IbiscopeThumbnail, ibiscope_thumbnail, IBISCOPE, THUMBNAIL,
 /* Both take their own reference; @figure may be NULL. */
 GtkWidget *ibiscope_thumbnail_new(IbisFigure *figure);
 void ibiscope_thumbnail_set_figure(IbiscopeThumbnail *self, IbisFigure *figure);
+
+/* Gives @area, the thumbnail or the button that holds it, a context menu to copy and export. */
+void ibiscope_thumbnail_offer_menu(IbiscopeThumbnail *self, GtkWidget *area);

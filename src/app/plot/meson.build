@@ -1,4 +1,5 @@
 app_sources += files(
+  'corner-choice.c',
   'figure-layer.c',
   'ibiscope-plot-canvas.c',
   'ibiscope-plot.c',

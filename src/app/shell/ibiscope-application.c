@@ -4,6 +4,8 @@
 #include <glib/gi18n.h>
 #include <stdlib.h>
 
+#include "app/dialogs/preferences.h"
+#include "app/shell/about.h"
 #include "app/shell/ibiscope-window.h"
 #include "app/shell/recovery.h"
 #include "config.h"
@@ -85,10 +87,7 @@ quit(GSimpleAction *action, GVariant *parameter, gpointer application) {
 
 static void
 about(GSimpleAction *action, GVariant *parameter, gpointer application) {
-  adw_show_about_window(GTK_WINDOW(present_window(application)), "application-name", _("Ibiscope"),
-                        "application-icon", APP_ID, "version", PACKAGE_VERSION, "comments",
-                        _("View, check and edit IBIS models"), "license-type", GTK_LICENSE_MIT_X11,
-                        NULL);
+  ibiscope_about_show(GTK_WINDOW(present_window(application)));
 }
 
 static const GActionEntry actions[] = {
@@ -119,6 +118,7 @@ guard_ending(GApplication *application) {
   (void)signal(SIGXFSZ, SIG_IGN);
   g_signal_connect(application, "query-end", G_CALLBACK(flush_drafts), NULL);
   g_signal_connect(application, "shutdown", G_CALLBACK(flush_drafts), NULL);
+  g_signal_connect(application, "shutdown", G_CALLBACK(ibiscope_preferences_flush), NULL);
 }
 
 static void

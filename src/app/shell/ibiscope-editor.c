@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/dialogs/dialogs.h"
+#include "app/dialogs/divider.h"
 #include "app/grid/ibiscope-grid.h"
 #include "app/shell/ibiscope-sidebar.h"
 #include "app/shell/short-label.h"
@@ -152,9 +153,8 @@ show_current_step(IbiscopeEditor *self) {
   g_signal_emit(self, signals[SIGNAL_MOVED], 0);
 }
 
-/* FALSE if a refused value holds the user on the page. */
-static gboolean
-visit(IbiscopeEditor *self, IbiscopeTarget target) {
+gboolean
+ibiscope_editor_visit(IbiscopeEditor *self, IbiscopeTarget target) {
   /* Leaving the page may apply an edit, which the target has to be carried across. */
   g_autoptr(IbisSnapshot) before = ibis_snapshot_ref(current_snapshot(self));
   if (!ibiscope_editor_commit(self)) {
@@ -169,13 +169,13 @@ visit(IbiscopeEditor *self, IbiscopeTarget target) {
 
 static void
 browse(IbiscopeEditor *self, const IbiscopeTarget *target) {
-  visit(self, *target);
+  ibiscope_editor_visit(self, *target);
 }
 
 static void
 go_to(IbiscopeEditor *self, const IbiscopeTarget *target) {
   guint line = target->line;
-  if (!visit(self, *target))
+  if (!ibiscope_editor_visit(self, *target))
     return;
   if (self->shows_source && line > 0)
     ibiscope_source_pane_go_to_line(self->source, line);
@@ -186,8 +186,18 @@ go_to(IbiscopeEditor *self, const IbiscopeTarget *target) {
 }
 
 static void
+go_to_source(IbiscopeEditor *self, const IbiscopeTarget *target) {
+  /* An edit that is applied on the way would leave the target behind. */
+  g_autoptr(IbisSnapshot) before = ibis_snapshot_ref(current_snapshot(self));
+  if (!ibiscope_editor_show_source(self))
+    return;
+  IbiscopeTarget followed = ibiscope_target_follow(*target, current_snapshot(self), before);
+  go_to(self, &followed);
+}
+
+static void
 on_navigate(IbiscopeEditor *self, const IbisNode *node, int row) {
-  visit(self, ibiscope_target_for_row(node, row));
+  ibiscope_editor_visit(self, ibiscope_target_for_row(node, row));
 }
 
 static void
@@ -211,8 +221,8 @@ on_changed(IbiscopeEditor *self, const IbisSnapshot *old) {
 }
 
 static void
-on_problems_folded(IbiscopeEditor *self) {
-  gtk_paned_set_position(self->column, -1);
+on_problems_toggled(IbiscopeEditor *self) {
+  ibiscope_divider_set_folded(self->column, !ibiscope_problems_is_open(self->problems));
 }
 
 static int
@@ -282,6 +292,17 @@ ibiscope_editor_show_source(IbiscopeEditor *self) {
   return self->shows_source ? self->source : NULL;
 }
 
+IbiscopePage *
+ibiscope_editor_show_page(IbiscopeEditor *self) {
+  gtk_toggle_button_set_active(self->data_button, TRUE);
+  return self->page;
+}
+
+gboolean
+ibiscope_editor_shows_source(IbiscopeEditor *self) {
+  return self->shows_source;
+}
+
 void
 ibiscope_editor_toggle_source(IbiscopeEditor *self) {
   gtk_toggle_button_set_active(self->shows_source ? self->data_button : self->source_button, TRUE);
@@ -295,7 +316,8 @@ ibiscope_editor_commit(IbiscopeEditor *self) {
 void
 ibiscope_editor_go_to_line(IbiscopeEditor *self, guint line) {
   const IbisSnapshot *snapshot = current_snapshot(self);
-  visit(self, ibiscope_target_for_line(snapshot, MIN(line, ibis_snapshot_n_lines(snapshot))));
+  ibiscope_editor_visit(
+    self, ibiscope_target_for_line(snapshot, MIN(line, ibis_snapshot_n_lines(snapshot))));
   if (self->shows_source)
     ibiscope_source_pane_go_to_line(self->source, line);
 }
@@ -304,7 +326,7 @@ void
 ibiscope_editor_go_to_link(IbiscopeEditor *self, const IbiscopeFileLink *link) {
   IbisPlace place = link->find(current_snapshot(self), (const char *const *)link->names);
   if (place.node)
-    visit(self, ibiscope_target_for_row(place.node, place.row));
+    ibiscope_editor_visit(self, ibiscope_target_for_row(place.node, place.row));
   else
     ibiscope_tell(GTK_WIDGET(self), _("Could Not Follow the Link"), link->missing);
 }
@@ -386,12 +408,15 @@ ibiscope_editor_class_init(IbiscopeEditorClass *klass) {
   gtk_widget_class_bind_template_callback(widget_class, on_mode_toggled);
   gtk_widget_class_bind_template_callback(widget_class, browse);
   gtk_widget_class_bind_template_callback(widget_class, go_to);
-  gtk_widget_class_bind_template_callback(widget_class, on_problems_folded);
+  gtk_widget_class_bind_template_callback(widget_class, go_to_source);
+  gtk_widget_class_bind_template_callback(widget_class, on_problems_toggled);
 }
 
 static void
 ibiscope_editor_init(IbiscopeEditor *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_dividers_remember(GTK_WIDGET(self));
+  on_problems_toggled(self);
   self->trail = ibiscope_trail_new();
 }
 

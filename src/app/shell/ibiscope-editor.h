@@ -22,6 +22,9 @@ const IbisNode *ibiscope_editor_get_node(IbiscopeEditor *self);
 /* Applies a value that is still being typed. FALSE if it is refused, with the reason in view. */
 gboolean ibiscope_editor_commit(IbiscopeEditor *self);
 
+/* Shows @target. FALSE if a refused value holds the user on the page. */
+gboolean ibiscope_editor_visit(IbiscopeEditor *self, IbiscopeTarget target);
+
 /* A line past the end stands for the last. */
 void ibiscope_editor_go_to_line(IbiscopeEditor *self, guint line);
 
@@ -34,7 +37,9 @@ void ibiscope_editor_move(IbiscopeEditor *self, int steps);
 
 /* Switching keeps the place. NULL if a refused value holds the user on the page. */
 IbiscopeSourcePane *ibiscope_editor_show_source(IbiscopeEditor *self);
+IbiscopePage *ibiscope_editor_show_page(IbiscopeEditor *self);
 void ibiscope_editor_toggle_source(IbiscopeEditor *self);
+gboolean ibiscope_editor_shows_source(IbiscopeEditor *self);
 
 /* In the text while Source is shown, and otherwise in the tree. */
 void ibiscope_editor_start_search(IbiscopeEditor *self);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/divider.h"
 #include "app/plot/ibiscope-plot.h"
 #include "app/shell/fix-preview.h"
 #include "format/label.h"
@@ -258,4 +259,5 @@ ibiscope_fix_dialog_init(IbiscopeFixDialog *self) {
   self->cancellable = g_cancellable_new();
   self->curve_steps = g_ptr_array_new();
   gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_dividers_remember(GTK_WIDGET(self));
 }

@@ -1,5 +1,6 @@
 #include "app/shell/ibiscope-list.h"
 
+#include "app/dialogs/context-menu.h"
 #include "app/shell/ibiscope-row.h"
 
 /* Below drawing, and above the layout of the source's text, which can go on for seconds. */
@@ -12,6 +13,7 @@ struct _IbiscopeList {
   GtkListView *view;
   GtkSingleSelection *selection;
   GtkTreeListModel *tree; /* the selection's model */
+  IbiscopeItemMenuFunc make_menu;
   gboolean is_quiet;
   gboolean wants_scroll;
   GPtrArray *awaited; /* the path to be unfolded and selected after the next frame, or NULL */
@@ -197,6 +199,26 @@ on_key_pressed(IbiscopeList *self, guint key, guint code, GdkModifierType state)
   return GDK_EVENT_STOP;
 }
 
+static GMenuModel *
+context_menu_new(GtkWidget *widget, const IbiscopeMenuPlace *place) {
+  IbiscopeList *self = IBISCOPE_LIST(widget);
+  GtkWidget *slot = place->widget;
+  while (slot && gtk_widget_get_parent(slot) != GTK_WIDGET(self->view))
+    slot = gtk_widget_get_parent(slot);
+  GtkTreeListRow *row = row_of_slot(slot);
+  g_autoptr(IbiscopeItem) item = row ? gtk_tree_list_row_get_item(row) : NULL;
+  if (!item)
+    return NULL;
+  move_to(self, g_object_ref(row));
+  return self->make_menu(self, item);
+}
+
+void
+ibiscope_list_offer_menu(IbiscopeList *self, IbiscopeItemMenuFunc make_menu) {
+  self->make_menu = make_menu;
+  ibiscope_context_menu_add(GTK_WIDGET(self), GTK_WIDGET(self->view), context_menu_new);
+}
+
 static gboolean
 grab_focus(GtkWidget *widget) {
   IbiscopeList *self = IBISCOPE_LIST(widget);
@@ -214,8 +236,11 @@ grab_focus(GtkWidget *widget) {
 /* The list is one stop for Tab, however many rows it has. */
 static gboolean
 focus(GtkWidget *widget, GtkDirectionType direction) {
-  if (!gtk_widget_get_focus_child(widget))
+  GtkWidget *child = gtk_widget_get_focus_child(widget);
+  if (!child)
     return grab_focus(widget);
+  if (GTK_IS_POPOVER(child))
+    return gtk_widget_child_focus(child, direction);
   if (direction == GTK_DIR_TAB_FORWARD || direction == GTK_DIR_TAB_BACKWARD)
     return FALSE;
   return GTK_WIDGET_CLASS(ibiscope_list_parent_class)->focus(widget, direction);

@@ -16,6 +16,13 @@ G_DECLARE_FINAL_TYPE(IbiscopeList, ibiscope_list, IBISCOPE, LIST, AdwBin)
 /* Call it once. @label names the list to a screen reader. */
 void ibiscope_list_set_items(IbiscopeList *self, GListStore *items, const char *label);
 
+/* Returns a new reference to the context menu of @item, or NULL for none. The list has moved to the
+ * item by then, as for an arrow key. */
+typedef GMenuModel *(*IbiscopeItemMenuFunc)(IbiscopeList *list, IbiscopeItem *item);
+
+/* Call it at most once. */
+void ibiscope_list_offer_menu(IbiscopeList *self, IbiscopeItemMenuFunc make_menu);
+
 /* Unfolds the items of @path, which leads down from the top level. */
 void ibiscope_list_expand(IbiscopeList *self, IbiscopeItem *const *path, guint length);
 

@@ -2,15 +2,18 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/preferences.h"
 #include "app/shell/ibiscope-explanation.h"
 #include "app/shell/ibiscope-fix-dialog.h"
 #include "app/shell/ibiscope-list.h"
 #include "app/shell/ibiscope-problem-filter.h"
 #include "app/shell/problem-groups.h"
+#include "app/shell/problem-menu.h"
 #include "app/shell/severity.h"
 
 /* From this width on, rows have room for their keyword beside the explanation. */
 #define MIN_ROOMY_WIDTH 1200
+#define OPEN_PREFERENCE "problems-open"
 
 struct _IbiscopeProblems {
   AdwBin parent_instance;
@@ -33,12 +36,15 @@ struct _IbiscopeProblems {
   IbiscopeProblemGroups *groups;
   IbiscopeItem *current; /* may have left the list; stepping goes on from where it was */
   gboolean is_updating;
+  gboolean is_opening_unasked;
+  gboolean opens_for_warnings;
   gboolean was_folded; /* by the user, so it no longer opens by itself */
 };
 
 enum {
   SIGNAL_GO_TO,
-  SIGNAL_FOLDED,
+  SIGNAL_GO_TO_SOURCE,
+  SIGNAL_TOGGLED,
   N_SIGNALS
 };
 
@@ -48,11 +54,16 @@ G_DEFINE_FINAL_TYPE(IbiscopeProblems, ibiscope_problems, ADW_TYPE_BIN)
 
 /* The list may be an edit behind the document. */
 static void
-go_to(IbiscopeProblems *self, const IbiscopeTarget *listed) {
+emit_target(IbiscopeProblems *self, guint signal, const IbiscopeTarget *listed) {
   IbiscopeTarget target =
     ibiscope_target_follow(*listed, ibiscope_document_get_snapshot(self->document),
                            ibis_report_snapshot(ibiscope_findings_get_report(self->findings)));
-  g_signal_emit(self, signals[SIGNAL_GO_TO], 0, &target);
+  g_signal_emit(self, signals[signal], 0, &target);
+}
+
+static void
+go_to(IbiscopeProblems *self, const IbiscopeTarget *listed) {
+  emit_target(self, SIGNAL_GO_TO, listed);
 }
 
 static void
@@ -60,10 +71,34 @@ on_toggled(IbiscopeProblems *self) {
   gboolean is_open = gtk_toggle_button_get_active(self->toggle);
   gtk_widget_set_visible(self->body, is_open);
   gtk_image_set_from_icon_name(self->arrow, is_open ? "pan-down-symbolic" : "pan-end-symbolic");
-  if (!is_open) {
-    self->was_folded = TRUE;
-    g_signal_emit(self, signals[SIGNAL_FOLDED], 0);
-  }
+  self->was_folded = self->was_folded || !is_open;
+  if (!self->is_opening_unasked)
+    ibiscope_preference_set(OPEN_PREFERENCE, g_variant_new("mb", TRUE, is_open));
+  g_signal_emit(self, signals[SIGNAL_TOGGLED], 0);
+}
+
+static void
+open_unasked(IbiscopeProblems *self) {
+  self->is_opening_unasked = TRUE;
+  gtk_toggle_button_set_active(self->toggle, TRUE);
+  self->is_opening_unasked = FALSE;
+}
+
+static void
+recall_last_choice(IbiscopeProblems *self) {
+  GVariant *choice = ibiscope_preference_get(OPEN_PREFERENCE);
+  gboolean has_chosen = FALSE;
+  gboolean is_open = FALSE;
+  if (choice)
+    g_variant_get(choice, "mb", &has_chosen, &is_open);
+  self->opens_for_warnings = !has_chosen;
+  if (is_open)
+    open_unasked(self);
+}
+
+gboolean
+ibiscope_problems_is_open(IbiscopeProblems *self) {
+  return gtk_toggle_button_get_active(self->toggle);
 }
 
 static void
@@ -136,8 +171,9 @@ on_findings_changed(IbiscopeProblems *self) {
   update_list(self, FALSE);
   show_counts(self);
   if (!self->was_folded && (ibiscope_findings_count(self->findings, IBIS_SEVERITY_ERROR) ||
-                            ibiscope_findings_count(self->findings, IBIS_SEVERITY_WARNING)))
-    gtk_toggle_button_set_active(self->toggle, TRUE);
+                            (self->opens_for_warnings &&
+                             ibiscope_findings_count(self->findings, IBIS_SEVERITY_WARNING))))
+    open_unasked(self);
 }
 
 static void
@@ -145,7 +181,7 @@ on_filtered(IbiscopeProblems *self) {
   gboolean is_filtered = ibiscope_findings_is_filtered(self->findings);
   update_list(self, is_filtered);
   if (is_filtered)
-    gtk_toggle_button_set_active(self->toggle, TRUE);
+    open_unasked(self);
 }
 
 static void
@@ -166,6 +202,36 @@ fix_current(GtkWidget *widget, const char *name, GVariant *parameter) {
     preview_fix(self, self->current);
 }
 
+static gboolean
+is_current_listed(IbiscopeProblems *self) {
+  return self->current && ibiscope_problem_groups_has(self->groups, self->current);
+}
+
+static void
+go_to_current(GtkWidget *widget, const char *name, GVariant *parameter) {
+  IbiscopeProblems *self = IBISCOPE_PROBLEMS(widget);
+  IbiscopeTarget target;
+  if (is_current_listed(self) && ibiscope_item_get_target(self->current, &target))
+    emit_target(self, g_str_equal(name, "problems.go-to") ? SIGNAL_GO_TO : SIGNAL_GO_TO_SOURCE,
+                &target);
+}
+
+static void
+copy_current(GtkWidget *widget, const char *name, GVariant *parameter) {
+  IbiscopeProblems *self = IBISCOPE_PROBLEMS(widget);
+  if (!is_current_listed(self))
+    return;
+  g_autofree char *text =
+    ibiscope_problem_to_text(self->current, ibiscope_document_get_title(self->document),
+                             g_str_equal(name, "problems.copy-explained"));
+  gdk_clipboard_set_text(gtk_widget_get_clipboard(widget), text);
+}
+
+static GMenuModel *
+context_menu_new(IbiscopeList *list, IbiscopeItem *item) {
+  return ibiscope_problem_menu_new(item);
+}
+
 static void
 clear_filter(IbiscopeProblems *self) {
   ibiscope_problem_filter_clear(self->filter);
@@ -176,13 +242,14 @@ ibiscope_problems_set_document(IbiscopeProblems *self, IbiscopeDocument *documen
   self->document = g_object_ref(document);
   self->findings = ibiscope_document_get_findings(document);
   ibiscope_problem_filter_set_findings(self->filter, self->findings);
+  recall_last_choice(self);
   g_signal_connect_swapped(self->findings, "changed", G_CALLBACK(on_findings_changed), self);
   g_signal_connect_swapped(self->findings, "filtered", G_CALLBACK(on_filtered), self);
 }
 
 void
 ibiscope_problems_start_filter(IbiscopeProblems *self) {
-  gtk_toggle_button_set_active(self->toggle, TRUE);
+  open_unasked(self);
   ibiscope_problem_filter_start_typing(self->filter);
 }
 
@@ -196,7 +263,7 @@ ibiscope_problems_step(IbiscopeProblems *self, int step) {
 
   IbiscopeItem *group = ibiscope_problem_get_group(item);
   IbiscopeItem *path[] = {group ? group : item, item};
-  gtk_toggle_button_set_active(self->toggle, TRUE);
+  open_unasked(self);
   ibiscope_list_select(self->list, path, group ? 2 : 1);
   set_current(self, item);
 
@@ -232,10 +299,17 @@ ibiscope_problems_class_init(IbiscopeProblemsClass *klass) {
 
   signals[SIGNAL_GO_TO] = g_signal_new("go-to", IBISCOPE_TYPE_PROBLEMS, G_SIGNAL_RUN_LAST, 0, NULL,
                                        NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
-  signals[SIGNAL_FOLDED] = g_signal_new("folded", IBISCOPE_TYPE_PROBLEMS, G_SIGNAL_RUN_LAST, 0,
-                                        NULL, NULL, NULL, G_TYPE_NONE, 0);
+  signals[SIGNAL_GO_TO_SOURCE] =
+    g_signal_new("go-to-source", IBISCOPE_TYPE_PROBLEMS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 1, G_TYPE_POINTER);
+  signals[SIGNAL_TOGGLED] = g_signal_new("toggled", IBISCOPE_TYPE_PROBLEMS, G_SIGNAL_RUN_LAST, 0,
+                                         NULL, NULL, NULL, G_TYPE_NONE, 0);
 
   gtk_widget_class_install_action(widget_class, "problems.fix", NULL, fix_current);
+  gtk_widget_class_install_action(widget_class, "problems.go-to", NULL, go_to_current);
+  gtk_widget_class_install_action(widget_class, "problems.show-source", NULL, go_to_current);
+  gtk_widget_class_install_action(widget_class, "problems.copy", NULL, copy_current);
+  gtk_widget_class_install_action(widget_class, "problems.copy-explained", NULL, copy_current);
 
   g_type_ensure(IBISCOPE_TYPE_EXPLANATION);
   g_type_ensure(IBISCOPE_TYPE_LIST);
@@ -278,6 +352,7 @@ add_count(IbiscopeProblems *self, IbisSeverity severity) {
 static void
 ibiscope_problems_init(IbiscopeProblems *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_list_offer_menu(self->list, context_menu_new);
   for (IbisSeverity severity = 0; severity < IBIS_N_SEVERITIES; severity++)
     add_count(self, severity);
   self->groups = ibiscope_problem_groups_new(preview_fix, G_OBJECT(self));

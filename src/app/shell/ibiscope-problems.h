@@ -9,7 +9,8 @@ G_DECLARE_FINAL_TYPE(IbiscopeProblems, ibiscope_problems, IBISCOPE, PROBLEMS, Ad
 
 /* Signals:
  *   "go-to" (IbiscopeTarget *target)  The user chose a problem, here in the current snapshot.
- *   "folded" ()                       The list has been hidden. */
+ *   "go-to-source" (IbiscopeTarget *target)  The same, to be shown in Source.
+ *   "toggled" ()                      The list has opened, or has been folded. */
 
 /* Call it once. The panel follows the document's checks. */
 void ibiscope_problems_set_document(IbiscopeProblems *self, IbiscopeDocument *document);
@@ -22,3 +23,5 @@ void ibiscope_problems_start_filter(IbiscopeProblems *self);
 
 /* Goes to the next listed problem if @step is 1, and to the previous if it is -1. */
 void ibiscope_problems_step(IbiscopeProblems *self, int step);
+
+gboolean ibiscope_problems_is_open(IbiscopeProblems *self);

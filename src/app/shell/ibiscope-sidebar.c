@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/shell/ibiscope-list.h"
+#include "app/shell/keyword-menu.h"
 #include "app/shell/outline.h"
 #include "app/shell/search.h"
 #include "format/ami/file.h"
@@ -203,6 +204,8 @@ ibiscope_sidebar_class_init(IbiscopeSidebarClass *klass) {
 static void
 ibiscope_sidebar_init(IbiscopeSidebar *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_list_offer_menu(self->tree, ibiscope_keyword_menu_prepare);
+  ibiscope_list_offer_menu(self->result_list, ibiscope_keyword_menu_prepare);
   self->results = g_list_store_new(IBISCOPE_TYPE_ITEM);
   ibiscope_list_set_items(self->result_list, self->results, _("Search Results"));
 }

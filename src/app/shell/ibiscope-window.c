@@ -6,6 +6,8 @@
 #include "app/shell/ibiscope-window-private.h"
 #include "app/shell/recent.h"
 #include "app/shell/recovery.h"
+#include "app/shell/tab-menu.h"
+#include "app/shell/window-size.h"
 
 enum {
   MOUSE_BUTTON_BACK = 8,
@@ -286,6 +288,7 @@ ibiscope_window_class_init(IbiscopeWindowClass *klass) {
 static void
 ibiscope_window_init(IbiscopeWindow *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  ibiscope_window_size_remember(GTK_WINDOW(self));
   self->documents = g_list_store_new(IBISCOPE_TYPE_DOCUMENT);
   ibiscope_open_documents_share(G_LIST_MODEL(self->documents));
   /* libadwaita 1.2 gives the arrow no name for a screen reader. */
@@ -293,6 +296,7 @@ ibiscope_window_init(IbiscopeWindow *self) {
                                  GTK_ACCESSIBLE_PROPERTY_LABEL, _("Recent Files"), -1);
   ibiscope_window_add_actions(self);
   ibiscope_window_guard_closing(self);
+  ibiscope_tab_menu_add_actions(GTK_WIDGET(self), self->tabs);
 
   /* Tables need these keys more than tabs do. */
   adw_tab_view_remove_shortcuts(self->tabs, ADW_TAB_VIEW_SHORTCUT_CONTROL_HOME |

@@ -1,4 +1,5 @@
 app_sources += files(
+  'about.c',
   'file-dialog.c',
   'fix-preview.c', 'fix-query.c',
   'ibiscope-application.c',
@@ -18,13 +19,17 @@ app_sources += files(
   'ibiscope-window-closing.c',
   'ibiscope-window-compare.c',
   'ibiscope-window.c',
+  'keyword-menu.c',
   'outline.c',
   'problem-groups.c',
+  'problem-menu.c',
   'recent.c',
   'recovery.c',
   'saving.c',
   'search.c',
   'severity.c',
+  'tab-menu.c',
   'target.c',
   'trail.c',
+  'window-size.c',
 )
