@@ -268,7 +268,7 @@ class App:
             return box.width > 0 and boxes[-1] == boxes[-2] == boxes[-3] and box
         return self.wait(is_settled, f"{node} to stay in place")
 
-    def click(self, node, times=1):
+    def click(self, node, times=1, button=1):
         self.focus(node)
         window = self._x_window(node)
 
@@ -280,7 +280,7 @@ class App:
         # frame. So the pointer comes near first, even if it is there already.
         point_at(extents(node), 3)
         point_at(self.settled_extents(node), 0)
-        xdotool("click", "--repeat", times, "--delay", 40, 1)
+        xdotool("click", "--repeat", times, "--delay", 40, button)
 
     def key(self, *keys):
         xdotool("key", *keys)

@@ -8,7 +8,7 @@ hold_reads = shared_module('hold-reads', 'hold-reads.c', name_prefix: '',
 window_tests = [
   'grid', 'safety', 'ami_run', 'compare', 'forms', 'source', 'problems', 'editing',
   'plot', 'main_job', 'opening', 'views', 'pin_map', 'navigation', 'connector', 'packages',
-  'fixes', 'boards', 'closing', 'ami_form', 'quality', 'simulation', 'archive',
+  'fixes', 'boards', 'closing', 'ami_form', 'quality', 'simulation', 'comfort', 'archive',
   'german',
 ]
 # The others are also in the suite `long`, which CI leaves out under the sanitizers.

@@ -27,6 +27,17 @@ on_closed(GtkWidget *popover) {
   g_idle_add_full(G_PRIORITY_DEFAULT, remove_when_idle, g_object_ref(popover), g_object_unref);
 }
 
+/* The button's release goes to the menu, so what was pressed would look pressed for good. A tooltip
+ * would cover the menu. */
+static void
+quieten(GtkWidget *pressed, GtkWidget *area, GtkWidget *popover) {
+  for (; pressed; pressed = gtk_widget_get_parent(pressed))
+    gtk_widget_unset_state_flags(pressed, GTK_STATE_FLAG_ACTIVE);
+  if (gtk_widget_get_has_tooltip(area))
+    g_object_bind_property(popover, "visible", area, "has-tooltip",
+                           G_BINDING_SYNC_CREATE | G_BINDING_INVERT_BOOLEAN);
+}
+
 static void
 pop_up(const Context *context, GMenuModel *menu, const IbiscopeMenuPlace *place) {
   double x = 0;
@@ -49,6 +60,7 @@ pop_up(const Context *context, GMenuModel *menu, const IbiscopeMenuPlace *place)
   g_signal_connect_object(context->owner, "unrealize", G_CALLBACK(remove_popover), popover,
                           G_CONNECT_SWAPPED);
   gtk_popover_popup(GTK_POPOVER(popover));
+  quieten(place->widget, context->area, popover);
 }
 
 static gboolean

@@ -125,6 +125,9 @@ update_controls(IbiscopePlot *self) {
   gtk_widget_action_set_enabled(widget, "plot.reset-zoom",
                                 has_data &&
                                   (view.has_y || !ibis_range_equal(view.x, figure->first_range)));
+  gtk_widget_action_set_enabled(widget, "plot.show-band",
+                                has_data && ibis_figure_has_corner(figure, IBIS_CORNER_MIN) &&
+                                  ibis_figure_has_corner(figure, IBIS_CORNER_MAX));
   gtk_widget_action_set_enabled(widget, "plot.copy", has_data);
   gtk_widget_action_set_enabled(widget, "plot.export", has_data);
 }
