@@ -1,9 +1,11 @@
 """What the window remembers, and its context menus."""
 
+import html
 import re
 import shutil
 import subprocess
 import sys
+import unittest
 
 import harness
 from harness import extents, has_state, pyatspi, xdotool
@@ -127,12 +129,29 @@ class ContextMenus(harness.WindowTest):
         app.wait_state(app.find(None, "Cursors"), pyatspi.STATE_PRESSED)
         app.wait_state(plot, pyatspi.STATE_FOCUSED)
 
+        # A menu whose page goes away must let go of the pointer.
+        app.click(plot, button=3)
+        app.find("menu")
+        app.action("go-to-line", "<uint32 1>")
+        app.wait_gone("menu")
+
         tab = app.find("label", "other.ibs")
         self.choose(tab, "Copy Path")
         self.assertEqual(self.clipboard(), str(other))
         self.choose(tab, "Close Other Tabs")
         app.answer("Discard")
         app.wait_title("other.ibs")
+
+
+class Shortcuts(unittest.TestCase):
+    def test_every_shortcut_of_the_application_is_listed(self):
+        source = (harness.ROOT / "src/app/shell/ibiscope-application.c").read_text()
+        bound = {key for keys in re.findall(r'{"(?:app|win)\.[a-z-]+", {(.*)}}', source)
+                 for key in re.findall(r'"(.*?)"', keys)}
+        overlay = (harness.ROOT / "ui/shell/help-overlay.ui").read_text(encoding="utf-8")
+        listed = html.unescape(" ".join(re.findall(r'"accelerator">(.*?)<', overlay))).split()
+        # These two keys say on their caps what they do.
+        self.assertEqual(bound - set(listed), {"Back", "Forward"})
 
 
 if __name__ == "__main__":

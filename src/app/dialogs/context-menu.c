@@ -11,14 +11,22 @@ typedef struct {
 
 static void
 remove_popover(GtkWidget *popover) {
-  if (gtk_widget_get_parent(popover))
-    gtk_widget_unparent(popover);
+  if (!gtk_widget_get_parent(popover))
+    return;
+  gtk_popover_popdown(GTK_POPOVER(popover));
+  gtk_widget_unparent(popover);
 }
 
 static gboolean
 remove_when_idle(gpointer popover) {
   remove_popover(popover);
   return G_SOURCE_REMOVE;
+}
+
+static void
+return_focus(GtkWidget *widget) {
+  if (gtk_widget_get_mapped(widget))
+    gtk_widget_grab_focus(widget);
 }
 
 /* The chosen item's action runs after this, and is found through the popover's parent. */
@@ -54,10 +62,10 @@ pop_up(const Context *context, GMenuModel *menu, const IbiscopeMenuPlace *place)
 
   GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(context->owner));
   if (focus)
-    g_signal_connect_object(popover, "closed", G_CALLBACK(gtk_widget_grab_focus), focus,
+    g_signal_connect_object(popover, "closed", G_CALLBACK(return_focus), focus,
                             G_CONNECT_SWAPPED);
   g_signal_connect(popover, "closed", G_CALLBACK(on_closed), NULL);
-  g_signal_connect_object(context->owner, "unrealize", G_CALLBACK(remove_popover), popover,
+  g_signal_connect_object(context->owner, "unmap", G_CALLBACK(remove_popover), popover,
                           G_CONNECT_SWAPPED);
   gtk_popover_popup(GTK_POPOVER(popover));
   quieten(place->widget, context->area, popover);

@@ -206,11 +206,13 @@ context_menu_new(GtkWidget *widget, const IbiscopeMenuPlace *place) {
   while (slot && gtk_widget_get_parent(slot) != GTK_WIDGET(self->view))
     slot = gtk_widget_get_parent(slot);
   GtkTreeListRow *row = row_of_slot(slot);
-  g_autoptr(IbiscopeItem) item = row ? gtk_tree_list_row_get_item(row) : NULL;
-  if (!item)
+  if (!row)
     return NULL;
-  move_to(self, g_object_ref(row));
-  return self->make_menu(self, item);
+  /* Taking the focus may apply an edit that removes the row. */
+  g_autoptr(GtkTreeListRow) held = g_object_ref(row);
+  move_to(self, g_object_ref(held));
+  g_autoptr(IbiscopeItem) item = gtk_tree_list_row_get_item(held);
+  return item ? self->make_menu(self, item) : NULL;
 }
 
 void
