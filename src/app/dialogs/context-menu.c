@@ -62,8 +62,7 @@ pop_up(const Context *context, GMenuModel *menu, const IbiscopeMenuPlace *place)
 
   GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(context->owner));
   if (focus)
-    g_signal_connect_object(popover, "closed", G_CALLBACK(return_focus), focus,
-                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(popover, "closed", G_CALLBACK(return_focus), focus, G_CONNECT_SWAPPED);
   g_signal_connect(popover, "closed", G_CALLBACK(on_closed), NULL);
   g_signal_connect_object(context->owner, "unmap", G_CALLBACK(remove_popover), popover,
                           G_CONNECT_SWAPPED);
