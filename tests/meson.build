@@ -47,6 +47,15 @@ subdir('install')
 subdir('bench')
 if get_option('window')
   subdir('pages')
+  # Built in this folder, from where the AMI host is found.
+  access_program = executable('test-pages-access', 'pages/test-access.c', 'pages/audit.c',
+    link_with: stage_library, dependencies: [app_dep, test_support_dep])
+  if pages_xvfb_run.found()
+    test('access', pages_xvfb_run,
+      args: ['-n', '190', '-a', '-s', '-screen 0 1280x900x24', access_program],
+      depends: [ami_host_program, example_models],
+      suite: 'pages', env: pages_env, protocol: 'tap', timeout: 600, priority: 100)
+  endif
   subdir('window')
   subdir('bench/window')
 endif

@@ -1,6 +1,7 @@
 core_sources += files(
   'annotations.c',
   'axes.c',
+  'describe.c',
   'draw.c',
   'export.c',
   'eye-draw.c',

@@ -1,7 +1,5 @@
 #include "plot/view.h"
 
-#include <glib/gi18n.h>
-
 #include "plot/ticks.h"
 
 /* How far the first view may be magnified. */
@@ -242,29 +240,4 @@ ibis_view_row_at(const IbisView *view, const IbisFigure *figure, double x) {
       return series->points[at.start].row;
   }
   return -1;
-}
-
-char *
-ibis_view_describe(const IbisView *view, const IbisFigure *figure) {
-  g_autoptr(GString) curves = g_string_new(NULL);
-  for (guint i = 0; i < figure->series->len; i++) {
-    const IbisSeries *series = figure->series->pdata[i];
-    if (ibis_view_shows(view, series))
-      g_string_append_printf(curves, "%s%s", curves->len ? ", " : "", series->label);
-  }
-  if (curves->len == 0)
-    return g_strdup_printf(_("%s. No curve is drawn."), figure->title);
-  /* Translators: a title, the x axis with its two ends, and a list such as "typ, min, max". */
-  g_autofree char *text =
-    g_strdup_printf(_("%s. %s from %s to %s. Curves: %s."), figure->title, figure->x_label,
-                    ibis_reading_label(view->x.min, figure->x_unit, 4).string,
-                    ibis_reading_label(view->x.max, figure->x_unit, 4).string, curves->str);
-  if (!view->shows_cursors)
-    return g_steal_pointer(&text);
-  const double *cursors = view->cursors;
-  /* Translators: the description so far, two places on the x axis, and their difference. */
-  return g_strdup_printf(_("%s Cursor A is at %s and B at %s, a difference of %s."), text,
-                         ibis_reading_label(cursors[0], figure->x_unit, 4).string,
-                         ibis_reading_label(cursors[1], figure->x_unit, 4).string,
-                         ibis_reading_label(cursors[1] - cursors[0], figure->x_unit, 4).string);
 }

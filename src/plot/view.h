@@ -73,6 +73,3 @@ gboolean ibis_view_follow(IbisView *view, const IbisFigure *old, const IbisFigur
 
 /* Pans, if it must, to bring @x into view. */
 void ibis_view_reveal(IbisView *view, const IbisFigure *figure, double x);
-
-/* Sentences that name the axes and the curves shown, for those who cannot see them. Free it. */
-char *ibis_view_describe(const IbisView *view, const IbisFigure *figure);

@@ -2,6 +2,7 @@
 
 #include <cairo-svg.h>
 
+#include "plot/describe.h"
 #include "plot/view.h"
 #include "report/content.h"
 

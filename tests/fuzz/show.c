@@ -8,6 +8,7 @@
 #include "format/connector/model.h"
 #include "format/table-export.h"
 #include "plot/compare/comparison.h"
+#include "plot/describe.h"
 #include "plot/export.h"
 #include "plot/heat-map-draw.h"
 #include "plot/pin-field-draw.h"

@@ -74,17 +74,6 @@ test_steps_through_shown_points(void) {
   g_assert_true(isnan(ibis_view_next_point(&view, figure, 11, 1)));
 }
 
-static void
-test_description_names_what_is_drawn(void) {
-  g_autoptr(IbisFigure) figure = new_figure("A");
-  IbisView view = ibis_view_first(figure);
-  g_autofree char *both = ibis_view_describe(&view, figure);
-  g_assert_cmpstr(both, ==, "A. Voltage from 2.000 V to 6.000 V. Curves: typ, min.");
-  view.hidden[IBIS_CORNER_TYP] = TRUE;
-  g_autofree char *one = ibis_view_describe(&view, figure);
-  g_assert_true(g_str_has_suffix(one, "Curves: min."));
-}
-
 int
 main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
@@ -92,6 +81,5 @@ main(int argc, char **argv) {
   g_test_add_func("/view/zoom-and-pan", test_zoom_and_pan_stay_on_the_data);
   g_test_add_func("/view/zoom-survives-an-edit", test_zoom_survives_an_edit);
   g_test_add_func("/view/steps", test_steps_through_shown_points);
-  g_test_add_func("/view/description", test_description_names_what_is_drawn);
   return g_test_run();
 }

@@ -37,7 +37,7 @@ class Plot(harness.WindowTest):
         """The ends of the axis, then A, B and their difference if the cursors are shown."""
         self.plot.clearCache()
         return [float(number) * PREFIXES[prefix] for number, prefix in
-                re.findall(r"([\d.]+) ([np]?)s\b", self.plot.description)]
+                re.findall(r"([\d.]+) ([np]?)s\b", self.plot.description.partition("\n")[0])]
 
     def drag(self, across, down):
         """Drags from the middle of the plot, where setUp left the pointer."""

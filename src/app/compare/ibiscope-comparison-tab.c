@@ -7,6 +7,7 @@
 #include "app/compare/ibiscope-source-chooser.h"
 #include "app/compare/ibiscope-source-row.h"
 #include "app/dialogs/divider.h"
+#include "app/dialogs/tab-order.h"
 
 struct _IbiscopeComparisonTab {
   IbiscopeCompareTab parent_instance;
@@ -155,6 +156,7 @@ ibiscope_comparison_tab_class_init(IbiscopeComparisonTabClass *klass) {
   IbiscopeCompareTabClass *tab_class = IBISCOPE_COMPARE_TAB_CLASS(klass);
   G_OBJECT_CLASS(klass)->finalize = finalize;
   widget_class->grab_focus = grab_focus;
+  widget_class->focus = ibiscope_focus_each_part;
   tab_class->refresh = refresh;
   tab_class->dup_title = dup_title;
   tab_class->dup_subtitle = dup_subtitle;

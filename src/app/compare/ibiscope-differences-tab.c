@@ -5,6 +5,7 @@
 #include "app/compare/difference-job.h"
 #include "app/compare/ibiscope-choices.h"
 #include "app/dialogs/divider.h"
+#include "app/dialogs/tab-order.h"
 #include "app/session/ibiscope-loader.h"
 
 #define ALL_SUBJECTS IBIS_N_CHANGE_SUBJECTS
@@ -314,6 +315,7 @@ ibiscope_differences_tab_class_init(IbiscopeDifferencesTabClass *klass) {
   G_OBJECT_CLASS(klass)->dispose = dispose;
   G_OBJECT_CLASS(klass)->finalize = finalize;
   widget_class->grab_focus = grab_focus;
+  widget_class->focus = ibiscope_focus_each_part;
   tab_class->refresh = refresh;
   tab_class->dup_title = dup_title;
   tab_class->dup_subtitle = dup_subtitle;

@@ -6,6 +6,7 @@
 #include "app/dialogs/file-export.h"
 #include "app/dialogs/menu.h"
 #include "app/plot/widget-style.h"
+#include "plot/describe.h"
 #include "plot/eye-draw.h"
 #include "plot/ticks.h"
 
@@ -105,11 +106,9 @@ on_key(IbiscopeEyeView *self, guint key, guint code, GdkModifierType state) {
 
 static void
 describe_eye(IbiscopeEyeView *self) {
-  g_autofree char *height = ibis_eye_describe_height(self->eye);
-  g_autofree char *width = ibis_eye_describe_width(self->eye);
-  g_autofree char *sizes = g_strdup_printf(_("Height: %s. Width: %s."), height, width);
+  g_autofree char *text = ibis_eye_describe(self->eye);
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->canvas), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                 self->eye->title, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, sizes, -1);
+                                 self->eye->title, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text, -1);
 }
 
 void

@@ -7,6 +7,8 @@
 #include "app/dialogs/context-menu.h"
 #include "app/dialogs/file-export.h"
 #include "app/dialogs/menu.h"
+#include "app/dialogs/tab-order.h"
+#include "plot/describe.h"
 #include "plot/heat-map-draw.h"
 
 #define MAX_NEIGHBOURS 16
@@ -17,6 +19,7 @@ struct _IbiscopeMatrixView {
 
   GtkMenuButton *menu_button;
   IbisHeatMap *map;
+  char *description;  /* of the whole map */
   GArray *neighbours; /* IbisMatrixNeighbour, of the cursor's row */
 
   GtkWidget *toolbar;
@@ -104,7 +107,8 @@ show_cursor(IbiscopeMatrixView *self) {
   if (!has_pins(self))
     return;
   IbiscopeHeatCell cell = ibiscope_heat_canvas_get_cursor(self->canvas);
-  g_autofree char *text = ibis_heat_map_read_out(self->map, cell.row, cell.column);
+  g_autofree char *read_out = ibis_heat_map_read_out(self->map, cell.row, cell.column);
+  g_autofree char *text = g_strjoin("\n", read_out, self->description, NULL);
   show_neighbours(self, cell);
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->canvas), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                  text, -1);
@@ -123,6 +127,8 @@ ibiscope_matrix_view_set_map(IbiscopeMatrixView *self, IbisHeatMap *map) {
   g_return_if_fail(IBISCOPE_IS_MATRIX_VIEW(self));
   g_clear_pointer(&self->map, ibis_heat_map_unref);
   self->map = ibis_heat_map_ref(map);
+  g_free(self->description);
+  self->description = ibis_heat_map_describe(map);
   ibiscope_heat_canvas_set_map(self->canvas, self->map);
   show_cursor(self);
 }
@@ -247,6 +253,7 @@ ibiscope_matrix_view_dispose(GObject *object) {
   if (self->canvas)
     g_signal_handlers_disconnect_by_data(self->canvas, self);
   gtk_widget_dispose_template(GTK_WIDGET(self), IBISCOPE_TYPE_MATRIX_VIEW);
+  g_clear_pointer(&self->description, g_free);
   g_clear_pointer(&self->map, ibis_heat_map_unref);
   g_clear_pointer(&self->neighbours, g_array_unref);
   G_OBJECT_CLASS(ibiscope_matrix_view_parent_class)->dispose(object);
@@ -257,6 +264,7 @@ ibiscope_matrix_view_class_init(IbiscopeMatrixViewClass *klass) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
   G_OBJECT_CLASS(klass)->dispose = ibiscope_matrix_view_dispose;
   widget_class->grab_focus = ibiscope_matrix_view_grab_focus;
+  widget_class->focus = ibiscope_focus_each_part;
   g_signal_new("cell-chosen", IBISCOPE_TYPE_MATRIX_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                G_TYPE_NONE, 2, G_TYPE_INT, G_TYPE_INT);
   g_signal_new("cell-activated", IBISCOPE_TYPE_MATRIX_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,

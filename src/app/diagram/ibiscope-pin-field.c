@@ -5,6 +5,7 @@
 #include "app/dialogs/context-menu.h"
 #include "app/dialogs/file-export.h"
 #include "app/dialogs/menu.h"
+#include "app/dialogs/tab-order.h"
 #include "app/plot/widget-style.h"
 #include "plot/pin-field-draw.h"
 
@@ -504,6 +505,7 @@ ibiscope_pin_field_class_init(IbiscopePinFieldClass *klass) {
   G_OBJECT_CLASS(klass)->dispose = ibiscope_pin_field_dispose;
   G_OBJECT_CLASS(klass)->finalize = ibiscope_pin_field_finalize;
   widget_class->grab_focus = ibiscope_pin_field_grab_focus;
+  widget_class->focus = ibiscope_focus_each_part;
   g_signal_new("pin-picked", IBISCOPE_TYPE_PIN_FIELD, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                G_TYPE_NONE, 1, G_TYPE_INT);
   g_signal_new("pin-activated", IBISCOPE_TYPE_PIN_FIELD, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,

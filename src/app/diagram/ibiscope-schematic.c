@@ -6,6 +6,7 @@
 #include "app/dialogs/context-menu.h"
 #include "app/dialogs/file-export.h"
 #include "app/dialogs/menu.h"
+#include "app/dialogs/tab-order.h"
 #include "plot/topology-export.h"
 
 struct _IbiscopeSchematic {
@@ -102,6 +103,7 @@ ibiscope_schematic_class_init(IbiscopeSchematicClass *klass) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
   G_OBJECT_CLASS(klass)->dispose = dispose;
   widget_class->grab_focus = grab_focus;
+  widget_class->focus = ibiscope_focus_each_part;
 
   g_signal_new("element-picked", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                G_TYPE_NONE, 1, G_TYPE_UINT);

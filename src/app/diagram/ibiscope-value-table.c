@@ -5,6 +5,7 @@
 #include "app/dialogs/context-menu.h"
 #include "app/dialogs/file-export.h"
 #include "app/dialogs/menu.h"
+#include "app/dialogs/tab-order.h"
 
 #define MAX_COLUMN_CHARS 40
 #define NUMBER_CHARS 8
@@ -68,12 +69,29 @@ position_of(IbiscopeValueTable *self, int row) {
   return GTK_INVALID_LIST_POSITION;
 }
 
+/* The focus goes to whole rows, so a row's name has all its values. */
+static void
+name_row(GtkWidget *widget, const IbisValueTable *values, guint row) {
+  g_autoptr(GString) name = g_string_new(NULL);
+  for (guint column = 0; column < ibis_value_table_n_columns(values); column++) {
+    g_autofree char *text = ibis_value_table_shown(values, row, column);
+    if (*text)
+      g_string_append_printf(name, "%s%s: %s", name->len ? ", " : "",
+                             _(ibis_value_table_column(values, column)->heading), text);
+  }
+  gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name->str,
+                                 -1);
+}
+
 static void
 fill_cell(gpointer cell, gpointer unused, gpointer data) {
   const IbiscopeValueTable *self = data;
-  g_autofree char *text =
-    ibis_value_table_shown(self->values, index_of(gtk_list_item_get_item(cell)), index_of(cell));
-  gtk_inscription_set_text(GTK_INSCRIPTION(gtk_list_item_get_child(cell)), text);
+  guint row = index_of(gtk_list_item_get_item(cell));
+  GtkWidget *shown = gtk_list_item_get_child(cell);
+  g_autofree char *text = ibis_value_table_shown(self->values, row, index_of(cell));
+  gtk_inscription_set_text(GTK_INSCRIPTION(shown), text);
+  if (index_of(cell) == 0)
+    name_row(gtk_widget_get_parent(gtk_widget_get_parent(shown)), self->values, row);
 }
 
 static guint
@@ -423,7 +441,7 @@ ibiscope_value_table_focus(GtkWidget *widget, GtkDirectionType direction) {
     return FALSE;
   if (gtk_widget_get_focus_child(widget) == self->scroller && direction == GTK_DIR_TAB_BACKWARD)
     return gtk_widget_child_focus(self->bar, direction);
-  return GTK_WIDGET_CLASS(ibiscope_value_table_parent_class)->focus(widget, direction);
+  return ibiscope_focus_each_part(widget, direction);
 }
 
 static void

@@ -3,6 +3,6 @@ app_sources += files(
   'dialogs.c',
   'divider.c',
   'file-export.c',
-  'menu.c',
+  'menu.c', 'stock-names.c',
   'preferences.c',
 )

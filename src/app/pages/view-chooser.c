@@ -133,6 +133,8 @@ ibiscope_view_tabs_new(GPtrArray *offered) {
   }
   GtkWidget *more =
     g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("More"), "has-frame", FALSE, NULL);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(more), GTK_ACCESSIBLE_PROPERTY_LABEL, _("More"),
+                                 -1);
   gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(more), create_menu,
                                         g_ptr_array_ref(offered),
                                         (GDestroyNotify)g_ptr_array_unref);

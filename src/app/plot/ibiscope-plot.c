@@ -5,6 +5,7 @@
 #include "app/dialogs/context-menu.h"
 #include "app/dialogs/menu.h"
 #include "app/dialogs/preferences.h"
+#include "app/dialogs/tab-order.h"
 #include "app/dialogs/tooltip.h"
 #include "app/plot/ibiscope-plot-canvas.h"
 #include "app/plot/picture-export.h"
@@ -314,6 +315,7 @@ ibiscope_plot_class_init(IbiscopePlotClass *klass) {
   object_class->get_property = ibiscope_plot_get_property;
   object_class->set_property = ibiscope_plot_set_property;
   widget_class->grab_focus = ibiscope_plot_grab_focus;
+  widget_class->focus = ibiscope_focus_each_part;
 
   properties[PROP_SHOWS_POINTS] = g_param_spec_boolean("shows-points", NULL, NULL, FALSE,
                                                        G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS);

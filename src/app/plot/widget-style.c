@@ -2,6 +2,8 @@
 
 #include <adwaita.h>
 
+#include "plot/describe.h"
+
 #define POINTS_PER_INCH 72
 #define DEFAULT_DPI 96
 

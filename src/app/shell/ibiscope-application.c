@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "app/dialogs/preferences.h"
+#include "app/dialogs/stock-names.h"
 #include "app/shell/about.h"
 #include "app/shell/ibiscope-window.h"
 #include "app/shell/recovery.h"
@@ -124,6 +125,7 @@ guard_ending(GApplication *application) {
 static void
 startup(GApplication *application) {
   G_APPLICATION_CLASS(ibiscope_application_parent_class)->startup(application);
+  ibiscope_stock_names_install();
   gtk_window_set_default_icon_name(APP_ID);
   guard_ending(application);
 

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/tab-order.h"
 #include "document/archive.h"
 #include "document/control.h"
 #include "format/open.h"
@@ -99,6 +100,7 @@ ibiscope_archive_page_class_init(IbiscopeArchivePageClass *klass) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
   G_OBJECT_CLASS(klass)->finalize = finalize;
   widget_class->grab_focus = grab_focus;
+  widget_class->focus = ibiscope_focus_each_part;
 
   gtk_widget_class_set_template_from_resource(
     widget_class, "/org/ibiscope/Ibiscope/shell/ibiscope-archive-page.ui");

@@ -298,11 +298,12 @@ ibiscope_window_init(IbiscopeWindow *self) {
   ibiscope_window_guard_closing(self);
   ibiscope_tab_menu_add_actions(GTK_WIDGET(self), self->tabs);
 
-  /* Tables need these keys more than tabs do. */
-  adw_tab_view_remove_shortcuts(self->tabs, ADW_TAB_VIEW_SHORTCUT_CONTROL_HOME |
-                                              ADW_TAB_VIEW_SHORTCUT_CONTROL_END |
-                                              ADW_TAB_VIEW_SHORTCUT_CONTROL_SHIFT_HOME |
-                                              ADW_TAB_VIEW_SHORTCUT_CONTROL_SHIFT_END);
+  /* Tables need these keys more than tabs do, and Ctrl+Tab is the way out of whatever takes Tab. */
+  adw_tab_view_remove_shortcuts(
+    self->tabs, ADW_TAB_VIEW_SHORTCUT_CONTROL_TAB | ADW_TAB_VIEW_SHORTCUT_CONTROL_SHIFT_TAB |
+                  ADW_TAB_VIEW_SHORTCUT_CONTROL_HOME | ADW_TAB_VIEW_SHORTCUT_CONTROL_END |
+                  ADW_TAB_VIEW_SHORTCUT_CONTROL_SHIFT_HOME |
+                  ADW_TAB_VIEW_SHORTCUT_CONTROL_SHIFT_END);
   g_signal_connect_swapped(self->tabs, "notify::selected-page", G_CALLBACK(on_tab_switched), self);
   g_signal_connect_swapped(self->tabs, "page-detached", G_CALLBACK(on_tabs_changed), self);
   show_current_tab(self);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/dialogs/tab-order.h"
 #include "app/source/margin.h"
 
 struct _IbiscopeSourcePane {
@@ -56,6 +57,8 @@ report_cursor(gpointer data) {
   gboolean is_utf16 = ibis_snapshot_encoding(slice_of(self)->snapshot).form != IBIS_ENCODING_BYTES;
   self->reporting = 0;
   gtk_menu_button_set_label(self->place, place);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self->place), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                 place, -1);
   gtk_label_set_text(self->charset,
                      is_utf16 ? "UTF-16"
                               : ibis_charset_name(ibiscope_slice_buffer_get_charset(self->buffer)));
@@ -183,6 +186,7 @@ ibiscope_source_pane_class_init(IbiscopeSourcePaneClass *klass) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
   G_OBJECT_CLASS(klass)->dispose = dispose;
   widget_class->grab_focus = grab_focus;
+  widget_class->focus = ibiscope_focus_each_part;
   cursor_moved_signal = g_signal_new("cursor-moved", IBISCOPE_TYPE_SOURCE_PANE, G_SIGNAL_RUN_LAST,
                                      0, NULL, NULL, NULL, G_TYPE_NONE, 0);
   gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, close_find_bar, NULL);
