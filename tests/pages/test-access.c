@@ -1,8 +1,11 @@
 /* Every control in the real window has a name, every picture a description, and Tab reaches them.
  */
 #include "app/compare/ibiscope-differences-tab.h"
+#include "app/grid/grid-private.h"
 #include "app/session/examples.h"
+#include "app/shell/ibiscope-archive-page.h"
 #include "app/shell/ibiscope-fix-dialog.h"
+#include "document/archive.h"
 #include "pages/audit.h"
 #include "pages/driver.h"
 #include "support/support.h"
@@ -264,6 +267,43 @@ tour_dialogs(Tour *tour) {
   audit(tour, tour->window);
 }
 
+static void
+tour_pins(Tour *tour) {
+  open_example(tour, "example.ibs");
+  g_autoptr(GPtrArray) expanders = find_all(current_page(tour), GTK_TYPE_EXPANDER);
+  g_assert_cmpuint(expanders->len, >, 0);
+  DRIVE_UNTIL(gtk_widget_is_sensitive(expanders->pdata[0]));
+  gtk_expander_set_expanded(expanders->pdata[0], TRUE);
+  audit(tour, current_page(tour));
+
+  GtkWidget *page = visit(tour, IBIS_KW_PIN);
+  IbiscopeGrid *grid = IBISCOPE_GRID(stage_find(page, IBISCOPE_TYPE_GRID, NULL));
+  static const char csv[] = "Pin,signal_name,model_name\nA3,IO1,DQ\n";
+  g_autoptr(GBytes) bytes = g_bytes_new_static(csv, strlen(csv));
+  g_autoptr(GError) error = NULL;
+  ibiscope_grid_preview_import(grid, bytes, &error);
+  g_assert_no_error(error);
+  audit_dialog(tour, NULL);
+
+  gtk_widget_grab_focus(GTK_WIDGET(grid));
+  g_assert_true(ibiscope_grid_cursor_advance(grid, 1) && ibiscope_grid_cursor_advance(grid, 1));
+  g_assert_true(ibiscope_grid_editor_open(grid, ""));
+  stage_wait_for_frame(GTK_WINDOW(tour->window));
+  audit_words(page, tour->faults);
+  ibiscope_grid_editor_close(grid);
+}
+
+static void
+tour_archive(Tour *tour) {
+  char path[] = "/vendor.zip/a.ibs";
+  g_autoptr(GArray) models = g_array_new(FALSE, FALSE, sizeof(IbisMember));
+  g_array_append_vals(models, &(IbisMember){path, 1}, 1);
+  GtkWindow *window = stage_window_new();
+  gtk_window_set_child(window, ibiscope_archive_page_new("/vendor.zip", models, 0));
+  audit(tour, window);
+  gtk_window_destroy(window);
+}
+
 typedef struct {
   const char *path;
   void (*walk)(Tour *tour);
@@ -302,6 +342,8 @@ main(int argc, char **argv) {
     {"/access/spice", tour_spice},
     {"/access/ami", tour_ami},
     {"/access/dialogs", tour_dialogs},
+    {"/access/pins", tour_pins},
+    {"/access/archive", tour_archive},
   };
   for (guint i = 0; i < G_N_ELEMENTS(legs); i++) {
     legs[i].tour = &tour;

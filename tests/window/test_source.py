@@ -31,6 +31,23 @@ class SourceTest(harness.WindowTest):
         self.app.wait(lambda: self.path.read_bytes() == expected, "the expected bytes")
         self.app.wait_title("example.ibs")
 
+    def test_ctrl_tab_leaves_the_table_and_the_text(self):
+        app = self.start("--line", self.line_of("[Pin]"), self.path)
+        app.action("open-file", f"<'{harness.EXAMPLE.with_name('serdes_tx.ami')}'>")
+        app.wait_title("serdes_tx.ami")
+        app.key("ctrl+Page_Up")
+        app.wait_title("example.ibs")
+
+        def leave(widget):
+            app.wait_state(widget, pyatspi.STATE_FOCUSED)
+            app.key("ctrl+Tab")
+            app.wait(lambda: not harness.has_state(widget, pyatspi.STATE_FOCUSED), "the focus to go")
+            self.assertEqual(app.window.name, "example.ibs")
+        app.click(self.cell("DQ1"))
+        leave(app.find("table", "Pin table"))
+        self.switch_to_source()
+        leave(self.view)
+
     def test_edits_and_undo_are_shared_with_the_grid(self):
         self.start_with_edit()
         self.app.click(self.cell("IO1"))

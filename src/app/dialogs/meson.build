@@ -3,6 +3,7 @@ app_sources += files(
   'dialogs.c',
   'divider.c',
   'file-export.c',
-  'menu.c', 'stock-names.c',
+  'menu.c',
   'preferences.c',
+  'stock-names.c',
 )

@@ -10,6 +10,11 @@ tab_of(GtkWidget *widget) {
   return type ? gtk_widget_get_ancestor(widget, type) : NULL;
 }
 
+static gboolean
+has_id(GtkWidget *widget, const char *id) {
+  return g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(widget)), id) == 0;
+}
+
 static void
 name_after(GtkWidget *widget, GtkWidget *other) {
   gtk_accessible_update_relation(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY, other,
@@ -34,7 +39,7 @@ static void
 mend_button(GtkWidget *button) {
   if (gtk_button_get_use_underline(GTK_BUTTON(button)) && gtk_button_get_label(GTK_BUTTON(button)))
     follow(button, "notify::label", drop_raw_label);
-  else if (g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(button)), "close_btn") == 0)
+  else if (has_id(button, "close_btn"))
     gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    _("Close Tab"), -1);
 }
@@ -78,12 +83,41 @@ is_row(GtkWidget *widget) {
   return GTK_IS_LIST_BOX_ROW(widget) || GTK_IS_LIST_VIEW(gtk_widget_get_parent(widget));
 }
 
-/* It names the tab that it is in, or the row that holds nothing else but a drop-down's tick. */
+static gboolean
+show_whole_text(GtkWidget *label, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip) {
+  if (gtk_widget_get_tooltip_text(label) ||
+      !pango_layout_is_ellipsized(gtk_label_get_layout(GTK_LABEL(label))))
+    return FALSE;
+  for (GtkWidget *above = gtk_widget_get_parent(label); above; above = gtk_widget_get_parent(above))
+    if (gtk_widget_get_has_tooltip(above))
+      return FALSE;
+  gtk_tooltip_set_text(tooltip, gtk_label_get_text(GTK_LABEL(label)));
+  return TRUE;
+}
+
 static void
-mend_label(GtkWidget *label) {
+offer_whole_text(GtkWidget *label) {
+  if (gtk_label_get_ellipsize(GTK_LABEL(label)) == PANGO_ELLIPSIZE_NONE ||
+      gtk_widget_get_has_tooltip(label))
+    return;
+  gtk_widget_set_has_tooltip(label, TRUE);
+  g_signal_connect(label, "query-tooltip", G_CALLBACK(show_whole_text), NULL);
+}
+
+/* An expander makes a new label for each new title. */
+static void
+name_expander(GtkWidget *label) {
+  GtkWidget *expander = gtk_widget_get_ancestor(label, GTK_TYPE_EXPANDER);
+  if (expander && gtk_expander_get_label_widget(GTK_EXPANDER(expander)) == label)
+    name_after(expander, label);
+}
+
+static void
+name_row_or_tab(GtkWidget *label) {
   GtkWidget *tab = tab_of(label);
   GtkWidget *holder = gtk_widget_get_parent(label);
-  if (GTK_IS_BOX(holder) && gtk_widget_get_ancestor(label, GTK_TYPE_DROP_DOWN))
+  if (GTK_IS_BOX(holder) &&
+      (has_id(label, "row_name") || gtk_widget_get_ancestor(label, GTK_TYPE_DROP_DOWN)))
     holder = gtk_widget_get_parent(holder);
   if (tab)
     name_after(gtk_widget_get_parent(tab), label);
@@ -106,9 +140,11 @@ on_realize(GSignalInvocationHint *hint, guint n_values, const GValue *values, gp
     GType (*type)(void);
     void (*mend)(GtkWidget *widget);
   } kinds[] = {
-    {gtk_label_get_type, mend_label},
+    {gtk_label_get_type, name_row_or_tab},
     {gtk_button_get_type, mend_button},
     {gtk_check_button_get_type, mend_check_button},
+    {gtk_label_get_type, offer_whole_text},
+    {gtk_label_get_type, name_expander},
     {gtk_image_get_type, mend_image},
     {gtk_drop_down_get_type, mend_drop_down},
     {gtk_list_view_get_type, mend_part},
