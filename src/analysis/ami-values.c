@@ -37,9 +37,7 @@ append_cell(GString *value, IbisAmiType type, const char *cell, GError **error) 
     g_string_append_printf(value, "\"%s\" ", cell);
     if (!strchr(cell, '"'))
       return TRUE;
-    g_set_error_literal(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                        _("A string cannot hold a double quote."));
-    return FALSE;
+    return ibis_refuse(error, _("A string cannot hold a double quote."));
   }
 
   g_autofree char *word = g_strstrip(g_strdup(cell));
@@ -47,9 +45,7 @@ append_cell(GString *value, IbisAmiType type, const char *cell, GError **error) 
   g_string_append_printf(value, "%s ", word);
   if (*word && !strpbrk(word, " \t\r\n\"()"))
     return TRUE;
-  g_set_error_literal(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                      _("Each cell takes exactly one value."));
-  return FALSE;
+  return ibis_refuse(error, _("Each cell takes exactly one value."));
 }
 
 char *

@@ -41,9 +41,8 @@ static void
 refuse(IbisFaultKind kind, IbisSpot spot, const char *message, gpointer user_data) {
   const Refusal *refusal = user_data;
 
-  g_set_error(
-    refusal->error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-    _("The path cannot be read at line %u. %s"),
+  ibis_refuse(
+    refusal->error, _("The path cannot be read at line %u. %s"),
     ibis_snapshot_line(refusal->snapshot, spot.node->section, spot.node->rows[spot.row].line),
     message);
 }

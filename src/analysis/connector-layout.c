@@ -7,19 +7,6 @@
 #include "format/connector/pin-map.h"
 #include "format/connector/section.h"
 
-static gboolean refuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
-
-static gboolean
-refuse(GError **error, const char *format, ...) {
-  va_list arguments;
-
-  va_start(arguments, format);
-  g_propagate_error(error,
-                    g_error_new_valist(IBIS_ERROR, IBIS_ERROR_INVALID_VALUE, format, arguments));
-  va_end(arguments);
-  return FALSE;
-}
-
 static IbisCnPinMap *
 read_pin_map(const IbisSnapshot *snapshot, const IbisCnModel *model, IbisCnSide side) {
   IbisText name = model->pin_maps[side];
@@ -35,9 +22,11 @@ read_ranges(const IbisCnModel *model, IbisConnectorSizes *sizes, GError **error)
 
   *sizes = (IbisConnectorSizes){{rows.min, columns.min}, {rows.max, columns.max}};
   if (rows.min == 0 || rows.min > rows.max)
-    return refuse(error, _("Model “%s” has no usable [Cn Row Range]."), IBIS_SHOW(model->name));
+    return ibis_refuse(error, _("Model “%s” has no usable [Cn Row Range]."),
+                       IBIS_SHOW(model->name));
   if (columns.min == 0 || columns.min > columns.max)
-    return refuse(error, _("Model “%s” has no usable [Cn Col Range]."), IBIS_SHOW(model->name));
+    return ibis_refuse(error, _("Model “%s” has no usable [Cn Col Range]."),
+                       IBIS_SHOW(model->name));
   return TRUE;
 }
 
@@ -46,11 +35,11 @@ static gboolean
 read_fixed_size(const IbisCnModel *model, const IbisCnPinMap *map, IbisFieldSize *size,
                 GError **error) {
   if (!map)
-    return refuse(error, _("Model “%s” has no auto map, and the file has no pin map “%s”."),
-                  IBIS_SHOW(model->name), IBIS_SHOW(model->pin_maps[IBIS_CN_SIDE_A]));
+    return ibis_refuse(error, _("Model “%s” has no auto map, and the file has no pin map “%s”."),
+                       IBIS_SHOW(model->name), IBIS_SHOW(model->pin_maps[IBIS_CN_SIDE_A]));
   if (map->pins->len == 0 || map->is_cut_short)
-    return refuse(error, _("The pin map of model “%s” must have from 1 to %d pins."),
-                  IBIS_SHOW(model->name), IBIS_CN_MAX_PINS);
+    return ibis_refuse(error, _("The pin map of model “%s” must have from 1 to %d pins."),
+                       IBIS_SHOW(model->name), IBIS_CN_MAX_PINS);
 
   guint n_places = map->pins->len;
   guint64 area = (guint64)model->rows.max * model->columns.max;
@@ -59,10 +48,10 @@ read_fixed_size(const IbisCnModel *model, const IbisCnPinMap *map, IbisFieldSize
   if (area >= n_places && area <= IBIS_CN_MAX_PINS)
     return TRUE;
   if (model->swath.is_sound)
-    return refuse(error,
-                  _("The swath of model “%s” cannot be placed, because its rows and columns, "
-                    "%u × %u, do not suit the length of its pin map, %u."),
-                  IBIS_SHOW(model->name), size->n_rows, size->n_columns, n_places);
+    return ibis_refuse(error,
+                       _("The swath of model “%s” cannot be placed, because its rows and columns, "
+                         "%u × %u, do not suit the length of its pin map, %u."),
+                       IBIS_SHOW(model->name), size->n_rows, size->n_columns, n_places);
   size->n_rows = CLAMP(size->n_rows, 1, n_places);
   size->n_columns = (n_places + size->n_rows - 1) / size->n_rows;
   return TRUE;
@@ -94,14 +83,14 @@ check_size(const IbisCnModel *model, IbisConnectorSizes sizes, IbisFieldSize siz
       size.n_columns >= sizes.min.n_columns && size.n_columns <= sizes.max.n_columns)
     return TRUE;
   if (sizes.min.n_rows == sizes.max.n_rows && sizes.min.n_columns == sizes.max.n_columns)
-    return refuse(error, _("Model “%s” has the fixed size %u × %u (rows × columns), not %u × %u."),
-                  IBIS_SHOW(model->name), sizes.min.n_rows, sizes.min.n_columns, size.n_rows,
-                  size.n_columns);
-  return refuse(error,
-                _("Model “%s” comes in sizes from %u × %u to %u × %u (rows × columns), not "
-                  "%u × %u."),
-                IBIS_SHOW(model->name), sizes.min.n_rows, sizes.min.n_columns, sizes.max.n_rows,
-                sizes.max.n_columns, size.n_rows, size.n_columns);
+    return ibis_refuse(
+      error, _("Model “%s” has the fixed size %u × %u (rows × columns), not %u × %u."),
+      IBIS_SHOW(model->name), sizes.min.n_rows, sizes.min.n_columns, size.n_rows, size.n_columns);
+  return ibis_refuse(error,
+                     _("Model “%s” comes in sizes from %u × %u to %u × %u (rows × columns), not "
+                       "%u × %u."),
+                     IBIS_SHOW(model->name), sizes.min.n_rows, sizes.min.n_columns,
+                     sizes.max.n_rows, sizes.max.n_columns, size.n_rows, size.n_columns);
 }
 
 static IbisPlacedPin *
@@ -126,8 +115,9 @@ refuse_auto_map(const IbisSnapshot *snapshot, const IbisCnModel *model,
   IbisSpot spot = ibis_cn_model_spot(model, fault->place);
   guint line = spot.row < 0 ? spot.node->line : spot.node->rows[spot.row].line;
 
-  return refuse(error, _("The auto map of model “%s” fails on line %u. %s"), IBIS_SHOW(model->name),
-                ibis_snapshot_line(snapshot, spot.node->section, line), fault->message);
+  return ibis_refuse(error, _("The auto map of model “%s” fails on line %u. %s"),
+                     IBIS_SHOW(model->name), ibis_snapshot_line(snapshot, spot.node->section, line),
+                     fault->message);
 }
 
 static IbisText
@@ -299,8 +289,8 @@ ibis_connector_matrix_as_written(const IbisNode *node, GError **error) {
 
   if (matrix->is_sound)
     return g_steal_pointer(&matrix);
-  refuse(error, _("[%s] of section “%s” is malformed. Checking the file shows where."),
-         node->keyword->name, IBIS_SHOW(ibis_node_name(ibis_node_root(node))));
+  ibis_refuse(error, _("[%s] of section “%s” is malformed. Checking the file shows where."),
+              node->keyword->name, IBIS_SHOW(ibis_node_name(ibis_node_root(node))));
   return NULL;
 }
 
@@ -312,9 +302,9 @@ ibis_connector_layout_matrix(const IbisConnectorLayout *layout, const IbisNode *
   if (!written)
     return NULL;
   if (written->size != layout->matrix_size) {
-    refuse(error, _("[%s] of section “%s” has the size %u, but model “%s” needs %u."),
-           node->keyword->name, IBIS_SHOW(ibis_node_name(ibis_node_root(node))), written->size,
-           IBIS_SHOW(ibis_node_name(layout->model)), layout->matrix_size);
+    ibis_refuse(error, _("[%s] of section “%s” has the size %u, but model “%s” needs %u."),
+                node->keyword->name, IBIS_SHOW(ibis_node_name(ibis_node_root(node))), written->size,
+                IBIS_SHOW(ibis_node_name(layout->model)), layout->matrix_size);
     return NULL;
   }
   if (!layout->has_swath)

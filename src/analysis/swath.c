@@ -205,12 +205,10 @@ ibis_swath_can_expand(const IbisSwathShape *swath, IbisFieldSize size, GError **
                 size.n_rows, size.n_columns);
     return FALSE;
   }
-  if (!can_grow(rows_of(swath, size)) || !can_grow(columns_of(swath, size))) {
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                _("The swath’s edges leave no centre to repeat, so it cannot grow to %u × %u."),
-                size.n_rows, size.n_columns);
-    return FALSE;
-  }
+  if (!can_grow(rows_of(swath, size)) || !can_grow(columns_of(swath, size)))
+    return ibis_refuse(
+      error, _("The swath’s edges leave no centre to repeat, so it cannot grow to %u × %u."),
+      size.n_rows, size.n_columns);
   return TRUE;
 }
 
@@ -218,8 +216,7 @@ IbisMatrix *
 ibis_swath_expand(const IbisSwathShape *swath, const IbisMatrix *matrix, IbisFieldSize size,
                   GError **error) {
   if (matrix->size == 0 || matrix->size != (guint64)swath->size.n_rows * swath->size.n_columns) {
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                _("A matrix of size %u does not fit a swath of %u × %u."), matrix->size,
+    ibis_refuse(error, _("A matrix of size %u does not fit a swath of %u × %u."), matrix->size,
                 swath->size.n_rows, swath->size.n_columns);
     return NULL;
   }

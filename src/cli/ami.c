@@ -26,9 +26,7 @@ check_tree(const IbisSnapshot *snapshot, const char *path, GError **error) {
 
   g_autofree char *message = ibis_ami_fault_message(file->tree->faults);
 
-  g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE, "%s:%u: %s", path,
-              file->tree->faults->line + 1, message);
-  return FALSE;
+  return ibis_refuse(error, "%s:%u: %s", path, file->tree->faults->line + 1, message);
 }
 
 IbisSnapshot *

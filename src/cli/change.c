@@ -50,8 +50,7 @@ ibis_lookup_one_component(const IbisSnapshot *snapshot, const char *name, GError
   for (guint i = 0; i < components->len; i++)
     ibis_text_map_add(names, ibis_node_name(components->pdata[i]), 0);
   g_autofree char *list = ibis_list_names(names);
-  g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-              _("The file has several components. Choose one with --component: %s"), list);
+  ibis_refuse(error, _("The file has several components. Choose one with --component: %s"), list);
   return NULL;
 }
 

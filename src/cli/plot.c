@@ -70,19 +70,14 @@ check_instant(const Request *request, const IbisSnapshot *snapshot, const IbisNo
   IbisViewParameter parameter;
   if (isnan(request->instant))
     return TRUE;
-  if (!ibis_named_view_parameter(request->view, snapshot, node, &parameter)) {
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                _("The “%s” view has no instant for --at to choose."),
-                ibis_named_view_name(request->view));
-    return FALSE;
-  }
-  if (!ibis_range_contains(parameter.range, request->instant)) {
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                _("The instant %s is outside the pulse tables, which run from %s to %s."),
-                IBIS_QUANTITY(request->instant, "s"), IBIS_QUANTITY(parameter.range.min, "s"),
-                IBIS_QUANTITY(parameter.range.max, "s"));
-    return FALSE;
-  }
+  if (!ibis_named_view_parameter(request->view, snapshot, node, &parameter))
+    return ibis_refuse(error, _("The “%s” view has no instant for --at to choose."),
+                       ibis_named_view_name(request->view));
+  if (!ibis_range_contains(parameter.range, request->instant))
+    return ibis_refuse(
+      error, _("The instant %s is outside the pulse tables, which run from %s to %s."),
+      IBIS_QUANTITY(request->instant, "s"), IBIS_QUANTITY(parameter.range.min, "s"),
+      IBIS_QUANTITY(parameter.range.max, "s"));
   return TRUE;
 }
 

@@ -90,10 +90,10 @@ set_ambiguous(const IbisSnapshot *snapshot, const GArray *places, const char *pi
   }
   if (ibis_text_map_size(owners) > 1) {
     g_autofree char *list = ibis_list_names(owners);
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                _("Several components have pin “%s”. Choose one with --component: %s"), pin, list);
+    ibis_refuse(error, _("Several components have pin “%s”. Choose one with --component: %s"), pin,
+                list);
   } else {
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
+    ibis_refuse(error,
                 _("Pin “%s” is on both line %u and line %u, so it is unclear which to change."),
                 pin, line_of(snapshot, g_array_index(places, IbisPlace, 0)),
                 line_of(snapshot, g_array_index(places, IbisPlace, 1)));

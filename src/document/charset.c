@@ -209,9 +209,8 @@ ibis_charset_encode(IbisCharset *charset, const char *text, const char *line_end
       p += p[0] == '\r' && p[1] == '\n';
       g_string_append(bytes, line_end);
     } else if (!append_character(charset, bytes, g_utf8_get_char(p))) {
-      g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                  _("This file is written in %s, which has no “%s”."), ibis_charset_name(charset),
-                  IBIS_SHOW(ibis_text_between(p, g_utf8_next_char(p))));
+      ibis_refuse(error, _("This file is written in %s, which has no “%s”."),
+                  ibis_charset_name(charset), IBIS_SHOW(ibis_text_between(p, g_utf8_next_char(p))));
       return NULL;
     }
   }

@@ -15,3 +15,6 @@ typedef enum {
   IBIS_ERROR_INVALID_VALUE,
   IBIS_ERROR_NOT_FOUND,
 } IbisError;
+
+/* Sets IBIS_ERROR_INVALID_VALUE, and returns FALSE. */
+gboolean ibis_refuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -6,12 +6,6 @@
 
 #define TAB_WIDTH 8
 
-static gboolean
-refuse(GError **error, const char *reason) {
-  g_set_error_literal(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE, reason);
-  return FALSE;
-}
-
 gboolean
 ibis_value_fits(const IbisSection *section, const char *at, const char *value,
                 gboolean takes_blanks, GError **error) {
@@ -19,25 +13,24 @@ ibis_value_fits(const IbisSection *section, const char *at, const char *value,
   IbisText trimmed = ibis_text_trim(ibis_text(value));
 
   if (!g_utf8_validate(value, -1, NULL))
-    return refuse(error, _("The value is not valid text."));
+    return ibis_refuse(error, _("The value is not valid text."));
   if (trimmed.length == 0)
-    return refuse(error,
-                  _("A value cannot be empty. Write NA for no value, or NC for no connection."));
+    return ibis_refuse(
+      error, _("A value cannot be empty. Write NA for no value, or NC for no connection."));
   for (const char *p = value; *p; p = g_utf8_next_char(p)) {
     gunichar c = g_utf8_get_char(p);
 
     if (g_unichar_isspace(c) && !(takes_blanks && c == ' '))
-      return refuse(error, _("A value cannot contain white space, which separates the columns."));
+      return ibis_refuse(error,
+                         _("A value cannot contain white space, which separates the columns."));
     if (g_unichar_iscntrl(c))
-      return refuse(error, _("A value cannot contain a control character."));
+      return ibis_refuse(error, _("A value cannot contain a control character."));
   }
-  if (strchr(value, comment_char)) {
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                _("A value cannot contain “%c”, which starts a comment."), comment_char);
-    return FALSE;
-  }
+  if (strchr(value, comment_char))
+    return ibis_refuse(error, _("A value cannot contain “%c”, which starts a comment."),
+                       comment_char);
   return trimmed.data[0] != '[' ||
-         refuse(error, _("A value cannot start with “[”, which starts a keyword."));
+         ibis_refuse(error, _("A value cannot start with “[”, which starts a keyword."));
 }
 
 gsize

@@ -105,8 +105,7 @@ ibis_matches_replace(const IbisMatches *matches, guint first, guint count, const
     return NULL;
   if (ibis_snapshot_length(matches->snapshot) - count * matches->length + count * bytes->len >
       IBIS_MAX_FILE_SIZE) {
-    g_set_error_literal(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                        _("The file would grow past the limit of 1 GiB."));
+    ibis_refuse(error, _("The file would grow past the limit of 1 GiB."));
     return NULL;
   }
   for (guint i = first; i < first + count; i++)

@@ -65,21 +65,15 @@ ibis_matrix_column_at(const IbisNode *node, const IbisTextMap *pins, const IbisM
   return column % matrix->size;
 }
 
-static gboolean
-refuse(GError **error, const char *reason) {
-  g_set_error_literal(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE, reason);
-  return FALSE;
-}
-
 gboolean
 ibis_matrix_can_set_entry(const IbisNode *node, IbisSpot entry, GError **error) {
   if (!entry.node)
-    return refuse(error, _("The [Row] that would hold this entry is missing."));
+    return ibis_refuse(error, _("The [Row] that would hold this entry is missing."));
   if (entry.text.data || (is_sparse(node) && entry.row < 0))
     return TRUE;
-  return refuse(error, ibis_text_is(node->argument, "Banded_matrix")
-                         ? _("This entry lies outside the band.")
-                         : _("The [Row] that should hold this entry stops short."));
+  return ibis_refuse(error, ibis_text_is(node->argument, "Banded_matrix")
+                              ? _("This entry lies outside the band.")
+                              : _("The [Row] that should hold this entry stops short."));
 }
 
 /* It follows the last line for an earlier pin, and is laid out as that line is. */
@@ -120,8 +114,9 @@ ibis_matrix_set_entry(IbisSnapshot *snapshot, const IbisNode *node, const IbisTe
   if (!ibis_matrix_can_set_entry(node, entry, error))
     return NULL;
   if (status != IBIS_NUMBER_OK) {
-    refuse(error, status == IBIS_NUMBER_NA ? _("An entry cannot be NA. Write 0 for no coupling.")
-                                           : ibis_number_fault(status));
+    ibis_refuse(error, "%s",
+                status == IBIS_NUMBER_NA ? _("An entry cannot be NA. Write 0 for no coupling.")
+                                         : ibis_number_fault(status));
     return NULL;
   }
   if (!ibis_value_fits(node->section, entry.node->argument.data, value, FALSE, error))

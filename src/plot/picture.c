@@ -53,9 +53,8 @@ gboolean
 ibis_picture_can_render(const char *name, GError **error) {
   if (find_format(name))
     return TRUE;
-  g_set_error_literal(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                      _("The name of an exported plot must end in .png, .svg, .pdf or .csv."));
-  return FALSE;
+  return ibis_refuse(error,
+                     _("The name of an exported plot must end in .png, .svg, .pdf or .csv."));
 }
 
 static cairo_status_t

@@ -49,8 +49,7 @@ draw_page(cairo_t *cr, const IbisStyle *style, double width, double height, gcon
 GBytes *
 ibis_topology_render(const IbisTopology *topology, const char *name, GError **error) {
   if (!ibis_picture_can_render(name, NULL)) {
-    g_set_error_literal(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                        _("The name of a topology’s picture must end in .png, .svg or .pdf."));
+    ibis_refuse(error, _("The name of a topology’s picture must end in .png, .svg or .pdf."));
     return NULL;
   }
   g_autofree IbisTopologyLayout *layout = ibis_topology_lay_out(topology, "sans-serif");

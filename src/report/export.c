@@ -23,8 +23,7 @@ find_writer(const char *name, GError **error) {
     if (g_ascii_strcasecmp(extension, formats[i].extension) == 0)
       return formats[i].write;
   }
-  g_set_error_literal(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                      _("The name of a report must end in .html or .pdf."));
+  ibis_refuse(error, _("The name of a report must end in .html or .pdf."));
   return NULL;
 }
 

@@ -23,11 +23,8 @@ gboolean
 ibis_ami_corner_parse(const char *name, IbisAmiCorner *corner, GError **error) {
   int index = ibis_text_choice(ibis_text(name), corner_names);
 
-  if (index < 0) {
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                _("“%s” is not a corner. The corners are typ, slow and fast."), name);
-    return FALSE;
-  }
+  if (index < 0)
+    return ibis_refuse(error, _("“%s” is not a corner. The corners are typ, slow and fast."), name);
   *corner = index;
   return TRUE;
 }
@@ -67,11 +64,9 @@ ibis_ami_settings_set(IbisAmiSettings *settings, const IbisAmiEntry *parameter, 
                       GError **error) {
   g_autofree char *path = ibis_ami_path(parameter);
 
-  if (parameter->usage == IBIS_AMI_USAGE_OUT) {
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                _("%s cannot be set: its Usage is Out, so the model gives its value."), path);
-    return FALSE;
-  }
+  if (parameter->usage == IBIS_AMI_USAGE_OUT)
+    return ibis_refuse(
+      error, _("%s cannot be set: its Usage is Out, so the model gives its value."), path);
 
   char *spelt = ibis_ami_validate(parameter, value, error);
 
@@ -117,11 +112,8 @@ ibis_ami_settings_assign(IbisAmiSettings *settings, const IbisAmiFile *file, con
                          GError **error) {
   const char *equals = strchr(assignment, '=');
 
-  if (!equals) {
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                _("“%s” gives no value. Write BRANCH.NAME=VALUE."), assignment);
-    return FALSE;
-  }
+  if (!equals)
+    return ibis_refuse(error, _("“%s” gives no value. Write BRANCH.NAME=VALUE."), assignment);
 
   g_autofree char *path = g_strstrip(g_strndup(assignment, equals - assignment));
   const IbisAmiEntry *parameter = ibis_ami_find(file, path);

@@ -68,8 +68,7 @@ refuse(const IbisAmiEntry *parameter, IbisText value, const char *takes, GError 
   g_autofree char *path = ibis_ami_path(parameter);
 
   /* Translators: the last is a sentence such as "It takes True or False." */
-  g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE, _("%s cannot be “%s”. %s"), path,
-              IBIS_SHOW(value), takes);
+  ibis_refuse(error, _("%s cannot be “%s”. %s"), path, IBIS_SHOW(value), takes);
   return NULL;
 }
 

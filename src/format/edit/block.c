@@ -96,9 +96,9 @@ read_line(Paste *paste, guint line, int row, GError **error) {
   IbisRowValues values = {0};
 
   if (ibis_csv_width(record) > paste->n_columns)
-    return REFUSE(error, _("Line %u has “%s” beyond the last column of [%s]."), record->line,
-                  IBIS_SHOW(ibis_text(ibis_csv_field(record, ibis_csv_width(record) - 1))),
-                  keyword->name);
+    return ibis_refuse(error, _("Line %u has “%s” beyond the last column of [%s]."), record->line,
+                       IBIS_SHOW(ibis_text(ibis_csv_field(record, ibis_csv_width(record) - 1))),
+                       keyword->name);
   for (guint i = 0; i < paste->n_columns; i++) {
     IbisCellValue cell = {row, paste->first_column + i};
 
@@ -113,10 +113,11 @@ read_line(Paste *paste, guint line, int row, GError **error) {
   if (row >= 0 || ibis_csv_width(record) == 0)
     return TRUE;
   if (!values.values[0])
-    return REFUSE(error,
-                  _("Line %u would make a new row with no %s. Paste fewer lines, or include the "
-                    "first column."),
-                  record->line, keyword->columns[0].name);
+    return ibis_refuse(
+      error,
+      _("Line %u would make a new row with no %s. Paste fewer lines, or include the "
+        "first column."),
+      record->line, keyword->columns[0].name);
   g_array_append_val(paste->added, values);
   return TRUE;
 }

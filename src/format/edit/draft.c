@@ -61,8 +61,7 @@ ibis_draft_pin_mapping(IbisSnapshot *snapshot, const IbisNode *component, GError
   const IbisNode *table = NULL;
 
   if (ibis_node_child(component, IBIS_KW_CIRCUIT_CALL)) {
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                _("Component %s has circuit calls, so it cannot have [Pin Mapping]."),
+    ibis_refuse(error, _("Component %s has circuit calls, so it cannot have [Pin Mapping]."),
                 IBIS_SHOW(ibis_node_name(component)));
     return NULL;
   }

@@ -11,10 +11,6 @@
 /* From this version a supply pin without a row in [Pin Mapping] is on the bus its signal names. */
 #define IMPLIED_BUS_VERSION 70
 
-/* Sets IBIS_ERROR_INVALID_VALUE, and is FALSE. */
-#define REFUSE(error, ...)                                                                         \
-  (g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE, __VA_ARGS__), FALSE)
-
 /* What @table of @old is in @snapshot, after an edit that added and removed no line above it. */
 static inline const IbisNode *
 ibis_table_after_edit(const IbisSnapshot *snapshot, const IbisSnapshot *old,

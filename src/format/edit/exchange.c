@@ -99,13 +99,14 @@ respell_number(const IbisExchange *exchange, const IbisField *field, IbisText ce
   gboolean has_comma = g_string_replace(number, ",", ".", 0) > 0;
 
   if (!is_number(number->str))
-    return !has_comma || REFUSE(error, _("Write the number with a decimal point, and without a "
-                                         "mark between its thousands."));
+    return !has_comma ||
+           ibis_refuse(error, _("Write the number with a decimal point, and without a "
+                                "mark between its thousands."));
   if (is_unclear && !ibis_exchange_same_number(cell, ibis_text(number->str)))
-    return REFUSE(error,
-                  _("Its mark may start decimals or part thousands. Write %s, with a point in "
-                    "every number, or else leave the mark out."),
-                  IBIS_SHOW(ibis_text(number->str)));
+    return ibis_refuse(error,
+                       _("Its mark may start decimals or part thousands. Write %s, with a point in "
+                         "every number, or else leave the mark out."),
+                       IBIS_SHOW(ibis_text(number->str)));
   g_string_assign(value, number->str);
   if (field->max_length > 0 && value->len > field->max_length) {
     IbisNumberText brief =

@@ -98,8 +98,8 @@ headings_are_distinct(const IbisSheet *sheet, const IbisNode *table, GError **er
 
     if (column >= 0 && sheet->fields[column] != field &&
         same_heading(heading, ibis_csv_field(record, sheet->fields[column])))
-      return REFUSE(error, _("Line %u has two columns headed “%s”. Remove or rename one."),
-                    record->line, IBIS_SHOW(ibis_text(heading)));
+      return ibis_refuse(error, _("Line %u has two columns headed “%s”. Remove or rename one."),
+                         record->line, IBIS_SHOW(ibis_text(heading)));
   }
   return TRUE;
 }
@@ -109,11 +109,12 @@ refuse_without_headings(const IbisNode *table, IbisText text, GError **error) {
   g_autoptr(GString) names = g_string_new(NULL);
 
   if (text.length > 0 && memchr(text.data, '\0', text.length))
-    return REFUSE(error, _("The file is not text. In the spreadsheet, save it as CSV."));
+    return ibis_refuse(error, _("The file is not text. In the spreadsheet, save it as CSV."));
   for (const IbisField *field = table->keyword->columns; field->name; field++)
     g_string_append_printf(names, "%s%s", names->len ? "," : "", field->name);
-  return REFUSE(error, _("No line has the headings of [%s]. Add one above the rows, such as: %s"),
-                table->keyword->name, names->str);
+  return ibis_refuse(error,
+                     _("No line has the headings of [%s]. Add one above the rows, such as: %s"),
+                     table->keyword->name, names->str);
 }
 
 /* The separator that a first line of "sep=;" declares, or 0. */

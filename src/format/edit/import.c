@@ -133,14 +133,15 @@ collect_lines(Planner *planner, GError **error) {
     if (!is_row(planner, record, headings))
       continue;
     if (record->has_stray_quote)
-      return REFUSE(error, _("Line %u opens a quote that does not close at the end of its value."),
-                    record->line);
+      return ibis_refuse(error,
+                         _("Line %u opens a quote that does not close at the end of its value."),
+                         record->line);
     if (ibis_csv_width(record) > headings->fields->len)
-      return REFUSE(error,
-                    _("Line %u has “%s” beyond the last heading. Give its column a heading or, if "
-                      "a decimal comma has split a number, write a point."),
-                    record->line,
-                    IBIS_SHOW(ibis_text(ibis_csv_field(record, ibis_csv_width(record) - 1))));
+      return ibis_refuse(
+        error,
+        _("Line %u has “%s” beyond the last heading. Give its column a heading or, if "
+          "a decimal comma has split a number, write a point."),
+        record->line, IBIS_SHOW(ibis_text(ibis_csv_field(record, ibis_csv_width(record) - 1))));
     for (guint column = 0; column < IBIS_MAX_COLUMNS; column++)
       if (sheet->fields[column] >= 0)
         ibis_exchange_observe(&planner->exchange, column, field_of(planner, record, column));
@@ -252,8 +253,8 @@ match_line(Planner *planner, const IbisCsvRecord *record, int *row, IbisRowValue
     if (!ibis_exchange_read(&planner->exchange, -1, 0, field, record->line, values->values, error))
       return FALSE;
     if (!values->values[0])
-      return REFUSE(error, _("Line %u has no %s. Fill that cell, or remove the line."),
-                    record->line, name);
+      return ibis_refuse(error, _("Line %u has no %s. Fill that cell, or remove the line."),
+                         record->line, name);
     g_free(key);
     key = key_of(table, ibis_text(values->values[0]));
     *row = take_row(planner, key);
@@ -263,8 +264,8 @@ match_line(Planner *planner, const IbisCsvRecord *record, int *row, IbisRowValue
 
   if (earlier && *row < 0 && !ibis_node_is(table, IBIS_KW_SERIES_PIN_MAPPING) &&
       !ibis_node_is(table, IBIS_KW_CLOCK_PINS))
-    return REFUSE(error, _("Lines %u and %u both have “%s” for %s. Remove one of them."),
-                  earlier->line, record->line, IBIS_SHOW(ibis_text(field)), name);
+    return ibis_refuse(error, _("Lines %u and %u both have “%s” for %s. Remove one of them."),
+                       earlier->line, record->line, IBIS_SHOW(ibis_text(field)), name);
   g_hash_table_insert(planner->seen, g_steal_pointer(&key), (gpointer)record);
   return TRUE;
 }

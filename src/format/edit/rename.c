@@ -50,11 +50,12 @@ node_name_is_free(const IbisSnapshot *snapshot, const IbisNode *node, IbisText n
   const IbisNode *namesake = find_namesake(snapshot, node, name);
 
   if (namesake)
-    return REFUSE(error, _("The [%s] on line %u is already called “%s”."), namesake->keyword->name,
-                  ibis_snapshot_node_line(snapshot, namesake), IBIS_SHOW(name));
+    return ibis_refuse(error, _("The [%s] on line %u is already called “%s”."),
+                       namesake->keyword->name, ibis_snapshot_node_line(snapshot, namesake),
+                       IBIS_SHOW(name));
   if (is_model_or_selector(node) &&
       (ibis_pin_kind(name) != IBIS_PIN_KIND_SIGNAL || ibis_text_is(name, "NA")))
-    return REFUSE(error, _("“%s” is a reserved word."), IBIS_SHOW(name));
+    return ibis_refuse(error, _("“%s” is a reserved word."), IBIS_SHOW(name));
   return TRUE;
 }
 
@@ -135,9 +136,9 @@ map_pin_names(IbisTextMap *renamed, const IbisNode *pin_table, const char *const
     IbisText name = trimmed(names[row]);
 
     if (ibis_text_map_get(kept, name) >= 0 || !ibis_text_map_add(given, name, 0))
-      return REFUSE(error, _("Another pin is already called “%s”."), IBIS_SHOW(name));
+      return ibis_refuse(error, _("Another pin is already called “%s”."), IBIS_SHOW(name));
     if (ibis_text_map_get(die_nodes, name) >= 0)
-      return REFUSE(error, _("A node of the die is already called “%s”."), IBIS_SHOW(name));
+      return ibis_refuse(error, _("A node of the die is already called “%s”."), IBIS_SHOW(name));
     if (ibis_text_map_get(kept, old) < 0)
       ibis_text_map_add(renamed, old, (int)row);
   }
@@ -164,8 +165,8 @@ packages_stay_distinct(const GArray *mentions, const IbisTextMap *renamed, const
       list = mention->node;
     }
     if (!ibis_text_map_add(listed, name, 0))
-      return REFUSE(error, _("Package model %s already has a pin “%s”."),
-                    IBIS_SHOW(ibis_node_name(ibis_node_root(list))), IBIS_SHOW(name));
+      return ibis_refuse(error, _("Package model %s already has a pin “%s”."),
+                         IBIS_SHOW(ibis_node_name(ibis_node_root(list))), IBIS_SHOW(name));
   }
   return TRUE;
 }
@@ -249,15 +250,16 @@ can_rename_bus(const IbisSnapshot *snapshot, const IbisNode *component, IbisText
   if (ibis_text_equal(label, name))
     return TRUE;
   if (ibis_text_is(name, "NC") || ibis_text_is(name, "NA"))
-    return REFUSE(error, _("“%s” is a reserved word."), IBIS_SHOW(name));
+    return ibis_refuse(error, _("“%s” is a reserved word."), IBIS_SHOW(name));
   if (ibis_text_map_get(labels, name) >= 0 || is_implied_bus(snapshot, component, name))
-    return REFUSE(error, _("Another bus is already called “%s”, and the two would be shorted."),
-                  IBIS_SHOW(name));
+    return ibis_refuse(error,
+                       _("Another bus is already called “%s”, and the two would be shorted."),
+                       IBIS_SHOW(name));
   if (is_implied_bus(snapshot, component, label))
-    return REFUSE(error,
-                  _("Bus %s is named by the signal of its supply pins. Give them rows in "
-                    "[Pin Mapping] first."),
-                  IBIS_SHOW(label));
+    return ibis_refuse(error,
+                       _("Bus %s is named by the signal of its supply pins. Give them rows in "
+                         "[Pin Mapping] first."),
+                       IBIS_SHOW(label));
   return TRUE;
 }
 

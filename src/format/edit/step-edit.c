@@ -61,7 +61,7 @@ ibis_step_set(IbisSnapshot *snapshot, const IbisNode *node, const IbisStep *step
               const char *value, GError **error) {
   const char *fault = find_fault(step, name, ibis_text(value));
   if (fault) {
-    g_set_error_literal(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE, fault);
+    ibis_refuse(error, "%s", fault);
     return NULL;
   }
   if (!ibis_value_fits(node->section, step->text.data, value, FALSE, error))

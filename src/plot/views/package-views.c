@@ -101,8 +101,8 @@ ibis_package_heat_map(const IbisNode *node, GError **error) {
   g_autoptr(IbisMatrix) matrix = ibis_matrix_read(node, pins->index, &sink);
 
   if (!ibis_package_is_matrix(node, &quantity) || !matrix->is_sound) {
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE, _("[%s] cannot be read. %s"),
-                node->keyword->name, fault ? fault : _("Check the file to see why."));
+    ibis_refuse(error, _("[%s] cannot be read. %s"), node->keyword->name,
+                fault ? fault : _("Check the file to see why."));
     return NULL;
   }
 

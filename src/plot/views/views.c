@@ -119,9 +119,8 @@ ibis_named_view_find(const char *name, GError **error) {
       return &views[i];
     g_string_append_printf(known, "%s%s", i ? ", " : "", views[i].name);
   }
-  g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-              _("There is no view called “%s”. The views are: %s."), IBIS_SHOW(ibis_text(name)),
-              known->str);
+  ibis_refuse(error, _("There is no view called “%s”. The views are: %s."),
+              IBIS_SHOW(ibis_text(name)), known->str);
   return NULL;
 }
 

@@ -78,21 +78,15 @@ find_time_column(const IbisNumberSheet *sheet, guint first) {
 
 static gboolean
 read_times(IbisAmiChannel *channel, const IbisNumberSheet *sheet, guint column, GError **error) {
-  if (sheet->n_rows < 2) {
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                _("An impulse response with times needs at least two rows."));
-    return FALSE;
-  }
+  if (sheet->n_rows < 2)
+    return ibis_refuse(error, _("An impulse response with times needs at least two rows."));
   double unit = heading_time_unit(sheet, column);
   channel->times = g_new(double, sheet->n_rows);
   for (guint row = 0; row < sheet->n_rows; row++) {
     channel->times[row] = ibis_number_sheet_value(sheet, row, column) * unit;
-    if (row > 0 && channel->times[row] <= channel->times[row - 1]) {
-      g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                  _("The time on line %u is not later than the one before it."),
-                  g_array_index(sheet->lines, guint, row));
-      return FALSE;
-    }
+    if (row > 0 && channel->times[row] <= channel->times[row - 1])
+      return ibis_refuse(error, _("The time on line %u is not later than the one before it."),
+                         g_array_index(sheet->lines, guint, row));
   }
   return TRUE;
 }
@@ -180,8 +174,7 @@ ibis_ami_channel_parse(GBytes *csv, GError **error) {
   guint time_column = find_time_column(sheet, first);
   guint n_responses = sheet->n_columns - first - (time_column == NO_COLUMN ? 0 : 1);
   if (n_responses == 0) {
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                _("The file has times, but no column of impulse response."));
+    ibis_refuse(error, _("The file has times, but no column of impulse response."));
     return NULL;
   }
   if (n_responses > IBIS_AMI_MAX_AGGRESSORS + 1) {
@@ -198,7 +191,7 @@ ibis_ami_channel_parse(GBytes *csv, GError **error) {
   read_responses(channel, sheet, first, time_column, n_responses);
   const char *fault = find_fault(channel->table);
   if (fault) {
-    g_set_error_literal(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE, fault);
+    ibis_refuse(error, "%s", fault);
     return NULL;
   }
   return g_steal_pointer(&channel);

@@ -67,9 +67,7 @@ check_tree(const IbisAmiFile *file, GError **error) {
   if (file->tree->n_faults == 0)
     return TRUE;
   g_autofree char *message = ibis_ami_fault_message(file->tree->faults);
-  g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE, _("Line %u: %s"),
-              file->tree->faults->line + 1, message);
-  return FALSE;
+  return ibis_refuse(error, _("Line %u: %s"), file->tree->faults->line + 1, message);
 }
 
 static guint

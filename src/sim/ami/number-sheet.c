@@ -162,11 +162,9 @@ read_row(IbisNumberSheet *sheet, const IbisCsvRecord *record, guint margin, GErr
     const char *field = ibis_csv_field(record, position);
     double value = read_number(field);
     if (!*field)
-      g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                  _("Line %u has no value in column %u."), record->line, position + 1);
+      ibis_refuse(error, _("Line %u has no value in column %u."), record->line, position + 1);
     else if (isnan(value))
-      g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                  _("Line %u has “%s” in column %u, which is not a number."), record->line,
+      ibis_refuse(error, _("Line %u has “%s” in column %u, which is not a number."), record->line,
                   IBIS_SHOW(ibis_text(field)), position + 1);
     if (isnan(value))
       return FALSE;
@@ -214,7 +212,7 @@ ibis_number_sheet_read(GBytes *csv, GError **error) {
   g_autoptr(GPtrArray) records = read_records(csv);
   guint first_row = find_first_row(records);
   if (first_row == records->len) {
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE, _("The file has no rows of numbers."));
+    ibis_refuse(error, _("The file has no rows of numbers."));
     return NULL;
   }
 

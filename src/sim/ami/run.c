@@ -50,44 +50,34 @@ ibis_ami_request_ignored_bits(const IbisAmiRequest *request) {
   return MAX(tx, rx);
 }
 
-G_GNUC_PRINTF(2, 3)
-static gboolean
-refuse(GError **error, const char *format, ...) {
-  va_list arguments;
-  va_start(arguments, format);
-  g_propagate_error(error,
-                    g_error_new_valist(IBIS_ERROR, IBIS_ERROR_INVALID_VALUE, format, arguments));
-  va_end(arguments);
-  return FALSE;
-}
-
 gboolean
 ibis_ami_request_validate(const IbisAmiRequest *request, GError **error) {
   if (!(request->bit_rate >= IBIS_AMI_MIN_BIT_RATE && request->bit_rate <= IBIS_AMI_MAX_BIT_RATE))
-    return refuse(error, _("The bit rate must be from %s to %s. Write 10G for 10 Gb/s."),
-                  IBIS_QUANTITY(IBIS_AMI_MIN_BIT_RATE, "b/s"),
-                  IBIS_QUANTITY(IBIS_AMI_MAX_BIT_RATE, "b/s"));
+    return ibis_refuse(error, _("The bit rate must be from %s to %s. Write 10G for 10 Gb/s."),
+                       IBIS_QUANTITY(IBIS_AMI_MIN_BIT_RATE, "b/s"),
+                       IBIS_QUANTITY(IBIS_AMI_MAX_BIT_RATE, "b/s"));
   if (request->samples_per_bit < IBIS_AMI_MIN_SAMPLES_PER_BIT ||
       request->samples_per_bit > IBIS_AMI_MAX_SAMPLES_PER_BIT)
-    return refuse(error, _("The number of samples in a bit must be from %d to %d."),
-                  IBIS_AMI_MIN_SAMPLES_PER_BIT, IBIS_AMI_MAX_SAMPLES_PER_BIT);
+    return ibis_refuse(error, _("The number of samples in a bit must be from %d to %d."),
+                       IBIS_AMI_MIN_SAMPLES_PER_BIT, IBIS_AMI_MAX_SAMPLES_PER_BIT);
   if (!(request->flow & IBIS_AMI_FLOW_TIME_DOMAIN))
     return TRUE;
 
   if (request->n_bits < IBIS_AMI_MIN_BITS || request->n_bits > IBIS_AMI_MAX_BITS)
-    return refuse(error, _("The number of bits must be from %d to %lu."), IBIS_AMI_MIN_BITS,
-                  (gulong)IBIS_AMI_MAX_BITS);
+    return ibis_refuse(error, _("The number of bits must be from %d to %lu."), IBIS_AMI_MIN_BITS,
+                       (gulong)IBIS_AMI_MAX_BITS);
   if (request->block_bits < 1 || request->block_bits > IBIS_AMI_MAX_BLOCK_BITS)
-    return refuse(error, _("The number of bits in a block must be from 1 to %d."),
-                  IBIS_AMI_MAX_BLOCK_BITS);
+    return ibis_refuse(error, _("The number of bits in a block must be from 1 to %d."),
+                       IBIS_AMI_MAX_BLOCK_BITS);
   if (!ibis_prbs_has_order(request->prbs))
-    return refuse(error, _("The order of the PRBS must be 7, 9, 11, 15, 23 or 31."));
+    return ibis_refuse(error, _("The order of the PRBS must be 7, 9, 11, 15, 23 or 31."));
   guint64 ignored = ibis_ami_request_ignored_bits(request);
   if (ignored > request->n_bits - IBIS_AMI_MIN_BITS)
-    return refuse(error,
-                  _("Ignore_Bits is %lu, which leaves too few bits for an eye. Raise the number "
-                    "of bits to %lu or more."),
-                  (gulong)ignored, (gulong)(ignored + IBIS_AMI_MIN_BITS));
+    return ibis_refuse(
+      error,
+      _("Ignore_Bits is %lu, which leaves too few bits for an eye. Raise the number "
+        "of bits to %lu or more."),
+      (gulong)ignored, (gulong)(ignored + IBIS_AMI_MIN_BITS));
   return TRUE;
 }
 

@@ -16,12 +16,9 @@ ibis_bench_drive_fixture(IbisBench *bench, const IbisNode *table, IbisCorner cor
                          IbisCurve *voltage, GError **error) {
   const IbisBenchRequest *request = bench->request;
   IbisFixture fixture = ibis_waveform_fixture(table, corner);
-  if (!(fixture.resistance >= 0) || isnan(fixture.voltage)) {
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                _("The waveform on line %u has no usable R_fixture or V_fixture."),
-                ibis_snapshot_node_line(request->snapshot, table));
-    return FALSE;
-  }
+  if (!(fixture.resistance >= 0) || isnan(fixture.voltage))
+    return ibis_refuse(error, _("The waveform on line %u has no usable R_fixture or V_fixture."),
+                       ibis_snapshot_node_line(request->snapshot, table));
   const IbisSubcircuit *driver =
     ibis_bench_buffer(bench, request->snapshot, request->model, corner, error);
   if (!driver)
@@ -102,12 +99,9 @@ add_model(IbisBench *bench, IbisDeck *deck, IbisCorner corner, const IbisNode *o
   const IbisNode *model = follow(snapshot, owner, name, IBIS_KW_MODEL, error);
   if (!model)
     return FALSE;
-  if (stimulus ? !(ibis_model_traits(model) & IBIS_MODEL_DRIVES) : !ibis_bench_can_receive(model)) {
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                _("Model %s is of a type that cannot be the %s of “%s”."),
-                IBIS_SHOW(ibis_node_name(model)), name, IBIS_SHOW(ibis_node_name(owner)));
-    return FALSE;
-  }
+  if (stimulus ? !(ibis_model_traits(model) & IBIS_MODEL_DRIVES) : !ibis_bench_can_receive(model))
+    return ibis_refuse(error, _("Model %s is of a type that cannot be the %s of “%s”."),
+                       IBIS_SHOW(ibis_node_name(model)), name, IBIS_SHOW(ibis_node_name(owner)));
   const IbisSubcircuit *buffer = ibis_bench_buffer(bench, snapshot, model, corner, error);
   if (buffer)
     ibis_deck_add_buffer(deck, buffer, node, stimulus);
@@ -166,12 +160,10 @@ is_pair(const IbisNode *load) {
 static gboolean
 check_load(const IbisNode *load, const Golden *golden, GError **error) {
   if (value_of(load, "Td") > 0 && !(value_of(load, "Zo") > 0))
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                _("Test load %s has Td, and so needs a Zo above 0 Ω."),
+    ibis_refuse(error, _("Test load %s has Td, and so needs a Zo above 0 Ω."),
                 IBIS_SHOW(ibis_node_name(load)));
   else if (golden->is_differential && !is_pair(load))
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE,
-                _("A differential waveform needs a differential load, which %s is not."),
+    ibis_refuse(error, _("A differential waveform needs a differential load, which %s is not."),
                 IBIS_SHOW(ibis_node_name(load)));
   else
     return TRUE;

@@ -192,7 +192,7 @@ gboolean
 ibis_bench_validate(const IbisBenchRequest *request, GError **error) {
   const char *fault = request_fault(request);
   if (fault)
-    g_set_error_literal(error, IBIS_ERROR, IBIS_ERROR_INVALID_VALUE, fault);
+    ibis_refuse(error, "%s", fault);
   return !fault;
 }
 
