@@ -1,8 +1,5 @@
 #include "format/table-export.h"
 
-#include "document/csv.h"
-#include "format/component.h"
-
 gboolean
 ibis_field_is_numeric(const IbisField *field) {
   return field->type == IBIS_VALUE_NUMBER || field->type == IBIS_VALUE_INTEGER ||
@@ -41,7 +38,7 @@ ibis_table_can_export(const IbisNode *node) {
 }
 
 GBytes *
-ibis_table_to_csv(const IbisNode *table) {
+ibis_table_to_csv_with(const IbisNode *table, IbisCellWriter write_cell) {
   g_return_val_if_fail(ibis_table_can_export(table), NULL);
 
   IbisCsv *csv = ibis_csv_new();
@@ -51,14 +48,23 @@ ibis_table_to_csv(const IbisNode *table) {
   ibis_csv_end_row(csv);
 
   for (guint row = 0; row < table->n_rows; row++) {
-    for (guint column = 0; column < n_columns; column++) {
-      IbisDatum datum = ibis_table_datum(table, row, column);
-      if (datum.kind == IBIS_DATUM_NUMBER)
-        ibis_csv_add_number(csv, datum.number);
-      else
-        ibis_csv_add_text(csv, datum.text);
-    }
+    for (guint column = 0; column < n_columns; column++)
+      write_cell(csv, table, row, column);
     ibis_csv_end_row(csv);
   }
   return ibis_csv_finish(csv);
+}
+
+static void
+write_datum(IbisCsv *csv, const IbisNode *table, guint row, guint column) {
+  IbisDatum datum = ibis_table_datum(table, row, column);
+  if (datum.kind == IBIS_DATUM_NUMBER)
+    ibis_csv_add_number(csv, datum.number);
+  else
+    ibis_csv_add_text(csv, datum.text);
+}
+
+GBytes *
+ibis_table_to_csv(const IbisNode *table) {
+  return ibis_table_to_csv_with(table, write_datum);
 }

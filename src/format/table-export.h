@@ -1,6 +1,7 @@
 /* Tables as data for other programs. */
 #pragma once
 
+#include "document/csv.h"
 #include "document/snapshot.h"
 
 typedef enum {
@@ -26,6 +27,10 @@ gboolean ibis_table_can_export(const IbisNode *node);
 
 /* CSV of the rows as the file has them, under the keyword's column names. */
 GBytes *ibis_table_to_csv(const IbisNode *table);
+
+/* The same, with each cell as @write_cell adds it. */
+typedef void (*IbisCellWriter)(IbisCsv *csv, const IbisNode *table, guint row, guint column);
+GBytes *ibis_table_to_csv_with(const IbisNode *table, IbisCellWriter write_cell);
 
 /* In the "source" column of a list of pins, marks values that an import must not put into [Pin]. */
 #define IBIS_SOURCE_PACKAGE_MODEL "package-model"

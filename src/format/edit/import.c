@@ -6,20 +6,7 @@
 
 GBytes *
 ibis_table_to_csv_as_written(const IbisNode *table) {
-  g_return_val_if_fail(ibis_table_can_export(table), NULL);
-
-  IbisCsv *csv = ibis_csv_new();
-  guint n_columns = ibis_keyword_n_columns(table->keyword);
-
-  for (guint column = 0; column < n_columns; column++)
-    ibis_csv_add_text(csv, ibis_text(table->keyword->columns[column].name));
-  ibis_csv_end_row(csv);
-  for (guint row = 0; row < table->n_rows; row++) {
-    for (guint column = 0; column < n_columns; column++)
-      ibis_exchange_write(csv, table, row, column);
-    ibis_csv_end_row(csv);
-  }
-  return ibis_csv_finish(csv);
+  return ibis_table_to_csv_with(table, ibis_exchange_write);
 }
 
 typedef struct {
