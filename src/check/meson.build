@@ -1,5 +1,7 @@
 core_sources += files(
+  'attempts.c',
   'check.c',
+  'hint.c',
   'outline.c',
   'report.c',
   'rule.c',

@@ -1,4 +1,5 @@
 /* [Ramp], the waveforms and their fixtures, as far as no I-V table is involved. */
+#include "check/attempts.h"
 #include "check/model/common.h"
 
 enum {

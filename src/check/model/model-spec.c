@@ -1,4 +1,5 @@
 /* [Model Spec]: the subparameters that go together, and those that do not. */
+#include "check/attempts.h"
 #include "check/model/common.h"
 
 enum {

@@ -1,4 +1,5 @@
 /* [Receiver Thresholds], in its single-ended and differential forms. */
+#include "check/attempts.h"
 #include "check/model/common.h"
 #include "check/shortcuts.h"
 #include "format/component.h"

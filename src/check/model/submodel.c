@@ -1,4 +1,5 @@
 /* What each Submodel_type requires and forbids. */
+#include "check/attempts.h"
 #include "check/model/common.h"
 
 enum {

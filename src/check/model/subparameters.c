@@ -1,4 +1,5 @@
 /* The subparameters of [Model] that its Model_type calls for. */
+#include "check/attempts.h"
 #include "check/model/common.h"
 
 enum {

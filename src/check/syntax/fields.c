@@ -1,5 +1,5 @@
 /* Arguments, subparameters and cells, against their types in the keyword table. */
-#include "check/model/common.h"
+#include "check/attempts.h"
 #include "check/shortcuts.h"
 
 enum {
