@@ -86,8 +86,9 @@ ibis_executables_list(const IbisNode *node) {
   return executables;
 }
 
-gboolean
-ibis_executable_suits_host(const IbisExecutable *executable) {
+/* Whether the line claims this computer's system and word size. */
+static gboolean
+suits_host(const IbisExecutable *executable) {
   return executable->system == ibis_host_system() && executable->bits == IBIS_HOST_BITS;
 }
 
@@ -110,8 +111,7 @@ ibis_executables_choose(const GArray *executables, IbisExecutableRole role, cons
     if (!(executable->role & role))
       continue;
 
-    guint merit = (path && can_load(executable, path) ? 2 : 0) +
-                  (ibis_executable_suits_host(executable) ? 1 : 0);
+    guint merit = (path && can_load(executable, path) ? 2 : 0) + (suits_host(executable) ? 1 : 0);
 
     if (merit > best_merit) {
       best = executable;

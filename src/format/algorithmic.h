@@ -31,9 +31,6 @@ gboolean ibis_executable_read(const IbisParam *param, IbisExecutable *executable
  * that may have one, or NULL. Unref the array. */
 GArray *ibis_executables_list(const IbisNode *node);
 
-/* Whether the line claims this computer's system and word size. */
-gboolean ibis_executable_suits_host(const IbisExecutable *executable);
-
 /* The line to run here in @role, or NULL. With @path, that of the .ibs file, it reads the headers
  * of the libraries, and so blocks: a library that can be loaded here comes first, whatever its line
  * claims. Failing that, or with a NULL @path, it is the first line that suits the host. */

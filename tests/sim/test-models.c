@@ -37,7 +37,6 @@ test_taps(void) {
   double step[] = {1, 1, 1, 1, 1, 1};
   g_assert_true(ibis_ami_host_get_wave(host, step, 6, NULL));
   assert_samples(step, (double[]){-0.1, -0.1, 0.6, 0.6, 0.4, 0.4}, 6);
-  g_assert_cmpfloat(ibis_ami_host_model_seconds(host), >, 0);
 }
 
 static void
@@ -59,11 +58,12 @@ static void
 test_kinds(void) {
   double impulse[2] = {1};
   g_autoptr(IbisAmiHost) wave_only = start("tx_getwave.so", TAPS, 1, impulse, 2, 0);
-  g_assert_true(ibis_ami_host_has_get_wave(wave_only));
   assert_samples(impulse, (double[]){1, 0}, 2);
+  double wave[2] = {1};
+  g_assert_true(ibis_ami_host_get_wave(wave_only, wave, 2, NULL));
+  assert_samples(wave, (double[]){-0.1, 0.7}, 2);
 
   g_autoptr(IbisAmiHost) init_only = start("tx_init.so", TAPS, 1, impulse, 2, 0);
-  g_assert_false(ibis_ami_host_has_get_wave(init_only));
   assert_samples(impulse, (double[]){-0.1, 0.7}, 2);
   g_autoptr(GError) error = NULL;
   g_assert_false(ibis_ami_host_get_wave(init_only, impulse, 2, &error));
@@ -159,7 +159,10 @@ test_example_is_whole(void) {
     g_autofree char *library = g_strdup_printf("%s/%s.so", folder, sides[i]);
     g_assert_true(g_file_test(parameters, G_FILE_TEST_IS_REGULAR));
     g_autoptr(IbisAmiHost) host = ibis_ami_host_start(library, NULL, NULL, NULL);
-    g_assert_true(host && ibis_ami_host_has_get_wave(host));
+    double samples[32] = {1};
+    g_assert_nonnull(host);
+    g_assert_true(ibis_ami_host_init(host, samples, 32, 0, 25e-12, 100e-12, "(model)", NULL));
+    g_assert_true(ibis_ami_host_get_wave(host, samples, 32, NULL));
   }
 }
 

@@ -4,8 +4,9 @@
 
 #define STEP_COUNT 3
 
-IbisAmiVerdict
-ibis_ami_judge(const IbisAmiToken *token, IbisAmiType type) {
+/* A Boolean in the wrong letter case is sound here. So is anything, where @type is none. */
+static IbisAmiVerdict
+judge(const IbisAmiToken *token, IbisAmiType type) {
   IbisText text = token->text;
 
   if (type == IBIS_AMI_TYPE_NONE)
@@ -25,7 +26,7 @@ ibis_ami_judge(const IbisAmiToken *token, IbisAmiType type) {
 
 static void
 add(GArray *literals, const IbisAmiLeaf *leaf, const IbisAmiToken *token, IbisAmiType type) {
-  IbisAmiLiteral literal = {token, leaf, type, ibis_ami_judge(token, type)};
+  IbisAmiLiteral literal = {token, leaf, type, judge(token, type)};
 
   g_array_append_val(literals, literal);
 }

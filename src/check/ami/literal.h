@@ -19,9 +19,6 @@ typedef struct {
   IbisAmiVerdict verdict;
 } IbisAmiLiteral;
 
-/* A Boolean in the wrong letter case is sound here. So is anything, where @type is none. */
-IbisAmiVerdict ibis_ami_judge(const IbisAmiToken *token, IbisAmiType type);
-
 /* Each IbisAmiLiteral of @entry, descriptions and labels too. Leaves and rows with the wrong number
  * of values are left out, and so is all that a type which is not credible would govern. Unref the
  * array. */

@@ -2,7 +2,6 @@
 #include "check/attempts.h"
 #include "check/model/common.h"
 #include "check/shortcuts.h"
-#include "format/component.h"
 
 enum {
   LATE,

@@ -16,7 +16,6 @@
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
-#include <time.h>
 #include <unistd.h>
 
 typedef struct {
@@ -153,26 +152,12 @@ reserve(Buffer *buffer, size_t count) {
   return buffer->values;
 }
 
-static double
-now(void) {
-  struct timespec time;
-  clock_gettime(CLOCK_MONOTONIC, &time);
-  return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
-}
-
-static double
-begin_call(void) {
-  double start = now();
-  errno = 0;
-  return start;
-}
-
+/* errno must have been cleared before the call. */
 static IbisAmiReply
-end_call(double start, long result) {
+end_call(long result) {
   IbisAmiReply reply = {.mark = IBIS_AMI_REPLY_MARK};
   if (result == 0)
     reply.status = errno == ENOMEM ? IBIS_AMI_REPLY_NO_MEMORY : IBIS_AMI_REPLY_FAILED;
-  reply.seconds = now() - start;
   errno = 0;
   return reply;
 }
@@ -190,10 +175,10 @@ static void
 load(Model *model, const char *path) {
   /* Models often use the maths library without naming it. */
   dlopen(LIBM_SO, RTLD_LAZY | RTLD_GLOBAL);
-  double start = begin_call();
+  errno = 0;
   /* Lazily, since vendors' libraries may name symbols that they never use. */
   void *library = dlopen(path, RTLD_LAZY);
-  IbisAmiReply reply = end_call(start, library != NULL);
+  IbisAmiReply reply = end_call(library != NULL);
   if (library) {
     model->init = dlsym(library, "AMI_Init");
     model->get_wave = dlsym(library, "AMI_GetWave");
@@ -215,11 +200,10 @@ call_init(Model *model, const IbisAmiRequest *request) {
 
   char *parameters_out = NULL;
   long rows = (long)(request->samples / (request->aggressors + 1));
-  double start = begin_call();
-  IbisAmiReply reply =
-    end_call(start, model->init(matrix, rows, (long)request->aggressors, request->sample_interval,
-                                request->bit_time, parameters_in, &parameters_out, &model->memory,
-                                &model->message));
+  errno = 0;
+  IbisAmiReply reply = end_call(model->init(
+    matrix, rows, (long)request->aggressors, request->sample_interval, request->bit_time,
+    parameters_in, &parameters_out, &model->memory, &model->message));
   send_reply(&reply, model->message, parameters_out);
   if (reply.status == IBIS_AMI_REPLY_DONE)
     send_all(matrix, request->samples * sizeof(double));
@@ -236,9 +220,9 @@ call_get_wave(Model *model, const IbisAmiRequest *request) {
     clock_times[i] = -1;
 
   char *parameters_out = NULL;
-  double start = begin_call();
-  IbisAmiReply reply = end_call(start, model->get_wave(wave, (long)request->samples, clock_times,
-                                                       &parameters_out, model->memory));
+  errno = 0;
+  IbisAmiReply reply = end_call(
+    model->get_wave(wave, (long)request->samples, clock_times, &parameters_out, model->memory));
   while (reply.clocks < room && !(clock_times[reply.clocks] < 0))
     reply.clocks++;
   send_reply(&reply, NULL, parameters_out);
@@ -250,8 +234,8 @@ call_get_wave(Model *model, const IbisAmiRequest *request) {
 
 static void
 call_close(Model *model) {
-  double start = begin_call();
-  IbisAmiReply reply = end_call(start, model->close(model->memory));
+  errno = 0;
+  IbisAmiReply reply = end_call(model->close(model->memory));
   /* The process is killed next, and the model may have left a log file open. */
   fflush(NULL);
   send_reply(&reply, NULL, NULL);

@@ -48,5 +48,4 @@ typedef struct {
   uint64_t message_size;
   uint64_t parameters_size;
   uint64_t clocks;
-  double seconds;
 } IbisAmiReply;

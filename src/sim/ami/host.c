@@ -24,7 +24,6 @@ struct IbisAmiHost {
   GArray *clock_times;
   double last_clock_time;
   guint64 samples_done;
-  double model_seconds;
 };
 
 static gboolean
@@ -45,7 +44,7 @@ is_sound(const IbisAmiReply *reply, const IbisAmiRequest *request) {
     request->call == IBIS_AMI_CALL_GET_WAVE ? request->samples + IBIS_AMI_SPARE_CLOCKS : 0;
   return reply->mark == IBIS_AMI_REPLY_MARK && reply->status <= IBIS_AMI_REPLY_ENDED_NO_MEMORY &&
          reply->message_size <= IBIS_AMI_MAX_TEXT && reply->parameters_size <= IBIS_AMI_MAX_TEXT &&
-         reply->clocks <= room && isfinite(reply->seconds) && reply->seconds >= 0;
+         reply->clocks <= room;
 }
 
 static void
@@ -91,8 +90,6 @@ receive_reply(IbisAmiHost *host, const IbisAmiRequest *request, double *samples,
     return FALSE;
   if (request->call == IBIS_AMI_CALL_LOAD)
     host->functions = reply.functions;
-  else
-    host->model_seconds += reply.seconds;
   if (reply.status == IBIS_AMI_REPLY_ENDED_NO_MEMORY)
     ibis_ami_process_end(host->process);
   if (reply.status != IBIS_AMI_REPLY_DONE) {
@@ -277,11 +274,6 @@ ibis_ami_host_free(IbisAmiHost *host) {
   g_free(host);
 }
 
-gboolean
-ibis_ami_host_has_get_wave(const IbisAmiHost *host) {
-  return require_function(host, IBIS_AMI_CALL_GET_WAVE, NULL);
-}
-
 const double *
 ibis_ami_host_clock_times(const IbisAmiHost *host, gsize *count) {
   *count = host->clock_times->len;
@@ -301,9 +293,4 @@ ibis_ami_host_parameters_out(const IbisAmiHost *host) {
 const char *
 ibis_ami_host_printed(const IbisAmiHost *host) {
   return ibis_ami_process_printed(host->process);
-}
-
-double
-ibis_ami_host_model_seconds(const IbisAmiHost *host) {
-  return host->model_seconds;
 }

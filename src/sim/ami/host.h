@@ -45,9 +45,6 @@ IbisAmiHost *ibis_ami_host_start(const char *library, const IbisAmiLimits *limit
 void ibis_ami_host_free(IbisAmiHost *host);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IbisAmiHost, ibis_ami_host_free)
 
-/* Whether the library has AMI_GetWave, whatever its parameter file says. */
-gboolean ibis_ami_host_has_get_wave(const IbisAmiHost *host);
-
 /* AMI_Init, once. @impulse_matrix is 1 + @aggressors columns of @rows samples, one after another,
  * and is changed in place, perhaps even on failure. Its samples are in 1/s: an ideal channel is one
  * sample of 1 / @sample_interval. Times are in seconds. */
@@ -77,6 +74,3 @@ const char *ibis_ami_host_parameters_out(const IbisAmiHost *host);
 
 /* The end of what the model wrote to its standard output and standard error. */
 const char *ibis_ami_host_printed(const IbisAmiHost *host);
-
-/* Spent within the model's functions so far. */
-double ibis_ami_host_model_seconds(const IbisAmiHost *host);

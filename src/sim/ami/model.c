@@ -127,9 +127,10 @@ ibis_ami_model_locate(const IbisNode *node, IbisAmiRole role, const char *ibs_pa
   return model->library ? g_steal_pointer(&model) : NULL;
 }
 
-IbisAmiModel *
-ibis_ami_model_resolve(const IbisNode *node, IbisAmiRole role, const char *ibs_path,
-                       const char *const *settings, GError **error) {
+/* @node is a [Model] of the file at @ibs_path. */
+static IbisAmiModel *
+resolve(const IbisNode *node, IbisAmiRole role, const char *ibs_path, const char *const *settings,
+        GError **error) {
   g_autoptr(IbisAmiModel) model = ibis_ami_model_locate(node, role, ibs_path, error);
   if (model && !read_parameters(model, settings, error)) {
     g_autofree char *name = g_filename_display_basename(model->parameter_file);
@@ -194,7 +195,7 @@ ibis_ami_model_open(const char *reference, IbisAmiRole role, const char *const *
                            ? choose_model(snapshot, colon ? colon + 1 : NULL, role, error)
                            : NULL;
   if (node)
-    return ibis_ami_model_resolve(node, role, path, settings, error);
+    return resolve(node, role, path, settings, error);
   g_prefix_error(error, "%s: ", IBIS_SHOW(ibis_text(path)));
   return NULL;
 }

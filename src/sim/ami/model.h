@@ -27,12 +27,8 @@ typedef enum {
  * Unref the array. */
 GPtrArray *ibis_ami_models_for(const IbisSnapshot *snapshot, IbisAmiRole role);
 
-/* Resolves @node, a [Model] of the .ibs file at @ibs_path. @settings is NULL, or a NULL-terminated
- * list of BRANCH.NAME=VALUE. Blocks. */
-IbisAmiModel *ibis_ami_model_resolve(const IbisNode *node, IbisAmiRole role, const char *ibs_path,
-                                     const char *const *settings, GError **error);
-
-/* The same for FILE.ibs[:MODEL]. MODEL may be left out where only one model suits @role. */
+/* Resolves FILE.ibs[:MODEL]. MODEL may be left out where only one model suits @role. @settings is
+ * NULL, or a NULL-terminated list of BRANCH.NAME=VALUE. Blocks. */
 IbisAmiModel *ibis_ami_model_open(const char *reference, IbisAmiRole role,
                                   const char *const *settings, GError **error);
 
