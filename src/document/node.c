@@ -73,6 +73,9 @@ next_ratio(IbisText *rest) {
 
 IbisText
 ibis_param_word(const IbisParam *param, guint position) {
+  if (!param)
+    return (IbisText){0};
+
   IbisText rest = param->text;
 
   if (!param->field || param->field->type != IBIS_VALUE_RATIOS)

@@ -87,7 +87,7 @@ const IbisParam *ibis_node_param(const IbisNode *node, const char *name);
 double ibis_node_param_value(const IbisNode *node, const char *name, IbisCorner corner);
 
 /* The value at @position among a subparameter's values. Blanks around a ratio's slash do not part
- * it. Absent when there are too few. */
+ * it. Absent when there are too few, or @param is NULL. */
 IbisText ibis_param_word(const IbisParam *param, guint position);
 
 /* Parts dV/dt at its slash. FALSE if it has none. */

@@ -40,7 +40,7 @@ ibis_model_type(const IbisNode *model) {
   const IbisParam *type =
     ibis_node_param(model, ibis_node_is(model, IBIS_KW_SUBMODEL) ? "Submodel_type" : "Model_type");
 
-  return type ? ibis_param_word(type, 0) : (IbisText){0};
+  return ibis_param_word(type, 0);
 }
 
 IbisModelTraits

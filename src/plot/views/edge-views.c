@@ -192,12 +192,6 @@ ibis_build_ramp(IbisViewBuilder *builder) {
   }
 }
 
-static IbisText
-param_word(const IbisNode *node, const char *name) {
-  const IbisParam *param = ibis_node_param(node, name);
-  return param ? ibis_param_word(param, 0) : (IbisText){0};
-}
-
 void
 ibis_build_test_data(IbisViewBuilder *builder) {
   g_autoptr(GPtrArray) single =
@@ -214,8 +208,8 @@ ibis_build_test_data(IbisViewBuilder *builder) {
   ibis_builder_add_tables(builder, _("Differential voltage"), "V", differential);
   ibis_builder_show_activity(builder);
 
-  IbisText driver = param_word(builder->owner, "Driver_model");
-  IbisText load = param_word(builder->owner, "Test_load");
+  IbisText driver = ibis_param_word(ibis_node_param(builder->owner, "Driver_model"), 0);
+  IbisText load = ibis_param_word(ibis_node_param(builder->owner, "Test_load"), 0);
   if (driver.length > 0 && load.length > 0)
     ibis_figure_add_caption(builder->figure, _("Model %s drives test load %s."), IBIS_SHOW(driver),
                             IBIS_SHOW(load));

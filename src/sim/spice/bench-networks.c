@@ -80,8 +80,7 @@ static const IbisNode *
 follow(const IbisSnapshot *snapshot, const IbisNode *node, const char *name, IbisKeywordId id,
        GError **error) {
   const IbisParam *param = ibis_node_param(node, name);
-  const IbisNode *found =
-    param ? ibis_snapshot_find(snapshot, id, ibis_param_word(param, 0)) : NULL;
+  const IbisNode *found = ibis_snapshot_find(snapshot, id, ibis_param_word(param, 0));
   if (!found)
     g_set_error(error, IBIS_ERROR, IBIS_ERROR_NOT_FOUND,
                 _("The %s of “%s” names nothing that is in the file."), name,
@@ -154,7 +153,7 @@ add_leg(IbisBench *bench, IbisDeck *deck, const IbisNode *table, const IbisNode 
 static gboolean
 is_pair(const IbisNode *load) {
   const IbisParam *type = ibis_node_param(load, "Test_load_type");
-  return type && ibis_text_is(ibis_param_word(type, 0), "Differential");
+  return ibis_text_is(ibis_param_word(type, 0), "Differential");
 }
 
 static gboolean

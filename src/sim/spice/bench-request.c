@@ -74,7 +74,7 @@ static gboolean
 is_ignored(const IbisNode *table) {
   const IbisParam *type = ibis_node_param(table->parent, "Test_data_type");
   return g_str_has_prefix(table->keyword->name, "Diff") &&
-         !(type && ibis_text_is(ibis_param_word(type, 0), "Differential"));
+         !ibis_text_is(ibis_param_word(type, 0), "Differential");
 }
 
 static void

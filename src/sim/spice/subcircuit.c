@@ -75,7 +75,7 @@ make_name(const IbisNode *model, const IbisSpiceOptions *options) {
 static gboolean
 param_is(const IbisNode *model, const char *name, const char *word) {
   const IbisParam *param = ibis_node_param(model, name);
-  return param && ibis_text_is(ibis_param_word(param, 0), word);
+  return ibis_text_is(ibis_param_word(param, 0), word);
 }
 
 static void
