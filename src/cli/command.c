@@ -6,6 +6,7 @@
 
 #include "document/error.h"
 #include "document/language.h"
+#include "document/storage.h"
 #include "format/archived.h"
 #include "format/open.h"
 
@@ -116,4 +117,12 @@ ibis_open_operand(const char *path, GError **error) {
   if (!snapshot)
     g_prefix_error(error, "%s: ", path);
   return snapshot;
+}
+
+gboolean
+ibis_write_output(GBytes *contents, const char *path, GError **error) {
+  if (ibis_storage_write(contents, path, error))
+    return TRUE;
+  g_prefix_error(error, "%s: ", path);
+  return FALSE;
 }

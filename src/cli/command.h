@@ -72,3 +72,6 @@ gboolean ibis_parse_line_option(const char *value, guint *line, GError **error);
 
 /* Opens the file at @path. The error names it. */
 IbisSnapshot *ibis_open_operand(const char *path, GError **error);
+
+/* Replaces the file at @path, whole or not at all. The error names it. */
+gboolean ibis_write_output(GBytes *contents, const char *path, GError **error);

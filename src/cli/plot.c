@@ -3,7 +3,6 @@
 #include "cli/command.h"
 #include "cli/lookup.h"
 #include "document/error.h"
-#include "document/storage.h"
 #include "plot/export.h"
 #include "plot/heat-map-draw.h"
 #include "plot/topology-export.h"
@@ -152,10 +151,8 @@ run(IbisCall *call, GError **error) {
   g_autoptr(GBytes) picture = node ? render(&request, snapshot, node, options.output, error) : NULL;
   if (!picture)
     return IBIS_EXIT_TROUBLE;
-  if (!ibis_storage_write(picture, options.output, error)) {
-    g_prefix_error(error, "%s: ", options.output);
+  if (!ibis_write_output(picture, options.output, error))
     return IBIS_EXIT_TROUBLE;
-  }
   return IBIS_EXIT_OK;
 }
 

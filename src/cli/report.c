@@ -1,7 +1,6 @@
 #include <glib/gi18n.h>
 
 #include "cli/command.h"
-#include "document/storage.h"
 #include "report/export.h"
 
 static IbisExit
@@ -23,10 +22,8 @@ run(IbisCall *call, GError **error) {
   g_autoptr(GBytes) document = ibis_quality_report_render(findings, path, output, NULL, error);
   if (!document)
     return IBIS_EXIT_TROUBLE;
-  if (!ibis_storage_write(document, output, error)) {
-    g_prefix_error(error, "%s: ", output);
+  if (!ibis_write_output(document, output, error))
     return IBIS_EXIT_TROUBLE;
-  }
   guint n_errors = ibis_report_count(findings, NULL, IBIS_SEVERITY_ERROR);
   if (n_errors == 0)
     return IBIS_EXIT_OK;

@@ -4,7 +4,6 @@
 #include "cli/interruption.h"
 #include "cli/simulate-request.h"
 #include "document/csv.h"
-#include "document/storage.h"
 #include "plot/export.h"
 
 #define MAX_STACKED_TABLES 8
@@ -97,14 +96,6 @@ render(const IbisSimulateOptions *options, const IbisBenchResult *result, GError
   return ibis_figure_render(result->overview, NULL, options->output, error);
 }
 
-static gboolean
-write_file(GBytes *contents, const char *path, GError **error) {
-  if (ibis_storage_write(contents, path, error))
-    return TRUE;
-  g_prefix_error(error, "%s: ", path);
-  return FALSE;
-}
-
 static void
 print_reading(IbisConsole *console, const IbisBenchReading *reading) {
   g_autofree char *judgement =
@@ -146,8 +137,8 @@ simulate(IbisConsole *console, const IbisSimulateOptions *options, const IbisBen
 
   g_autoptr(GBytes) output = render(options, result, error);
   g_autoptr(GBytes) netlist = g_bytes_new(result->netlist, ibis_text(result->netlist).length);
-  if (!output || !write_file(output, options->output, error) ||
-      (options->netlist && !write_file(netlist, options->netlist, error)))
+  if (!output || !ibis_write_output(output, options->output, error) ||
+      (options->netlist && !ibis_write_output(netlist, options->netlist, error)))
     return IBIS_EXIT_TROUBLE;
   print_result(console, result);
   return IBIS_EXIT_OK;

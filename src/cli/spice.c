@@ -117,12 +117,10 @@ run(IbisCall *call, GError **error) {
     return IBIS_EXIT_TROUBLE;
 
   g_autoptr(GBytes) text = g_bytes_new(subcircuit->text, strlen(subcircuit->text));
-  if (!request.output) {
+  if (!request.output)
     ibis_console_write_bytes(call->console, text);
-  } else if (!ibis_storage_write(text, request.output, error)) {
-    g_prefix_error(error, "%s: ", request.output);
+  else if (!ibis_write_output(text, request.output, error))
     return IBIS_EXIT_TROUBLE;
-  }
   for (char **omission = subcircuit->omissions; *omission; omission++)
     ibis_console_complain(call->console, "%s", *omission);
   return IBIS_EXIT_OK;
