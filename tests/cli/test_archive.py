@@ -3,8 +3,11 @@
 import io
 import json
 import random
+import signal
 import stat
 import struct
+import subprocess
+import time
 import warnings
 import zipfile
 
@@ -202,3 +205,16 @@ class Archives(CliTest):
                            for name in ("packed.csv", "plain.csv")))
         self.assertEqual(sorted(path.name for path in self.folder.rglob("*")),
                          ["packed.csv", "plain.csv", "tmp", "v.zip"])
+
+    def test_a_signal_removes_the_unpacked_library(self):
+        self.write("v.zip", pack({path.name: path.read_bytes()
+                                  for path in BUILT_EXAMPLES.glob("serdes*") if path.is_file()}))
+        self.environment["TMPDIR"] = str(self.folder)
+        with subprocess.Popen([self.program, "ami", "run", "--tx", "v.zip/serdes.ibs", "--bit-rate",
+                               "10G", "--bits", "10M", "-o", "eye.png"], cwd=self.folder,
+                              env=self.environment) as program:
+            while program.poll() is None and not any(self.folder.glob("ibiscope-*")):
+                time.sleep(0.01)
+            program.terminate()
+        self.assertEqual(program.returncode, -signal.SIGTERM)
+        self.assertEqual([path.name for path in self.folder.iterdir()], ["v.zip"])
