@@ -41,7 +41,7 @@ class SourceTest(harness.WindowTest):
         def leave(widget):
             app.wait_state(widget, pyatspi.STATE_FOCUSED)
             app.key("ctrl+Tab")
-            app.wait(lambda: not harness.has_state(widget, pyatspi.STATE_FOCUSED), "the focus to go")
+            app.wait(lambda: not harness.has_state(widget, pyatspi.STATE_FOCUSED), "it to be left")
             self.assertEqual(app.window.name, "example.ibs")
         app.click(self.cell("DQ1"))
         leave(app.find("table", "Pin table"))
