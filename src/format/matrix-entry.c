@@ -67,8 +67,10 @@ ibis_matrix_column_at(const IbisNode *node, const IbisTextMap *pins, const IbisM
 
 gboolean
 ibis_matrix_can_set_entry(const IbisNode *node, IbisSpot entry, GError **error) {
-  if (!entry.node)
-    return ibis_refuse(error, _("The [Row] that would hold this entry is missing."));
+  if (!entry.node) {
+    ibis_refuse(error, _("The [Row] that would hold this entry is missing."));
+    return FALSE;
+  }
   if (entry.text.data || (is_sparse(node) && entry.row < 0))
     return TRUE;
   return ibis_refuse(error, ibis_text_is(node->argument, "Banded_matrix")

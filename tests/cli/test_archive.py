@@ -106,7 +106,8 @@ class Archives(CliTest):
         self.assertIn("1,VSS,GND,0,7e-09,3e-12", self.output("pins", "v.zip/m/part.ibs"))
 
         self.write("body.pkg", PACKAGE)
-        self.assertEqual(self.checked(pack({"part.ibs": USES_PACKAGE}), 1)["v.zip/part.ibs"]["errors"], 1)
+        alone = self.checked(pack({"part.ibs": USES_PACKAGE}), 1)
+        self.assertEqual(alone["v.zip/part.ibs"]["errors"], 1)
 
         self.write("example.ibs", MODEL)
         climbing = BOARD.replace(b" example.ibs", b" ../example.ibs")
