@@ -10,6 +10,8 @@
 /* A share of the supply. A termination is linear only near the voltage that it pulls to. */
 #define TERMINATION_REACH 0.2
 #define OPEN_CIRCUIT 1e6
+#define POD_RATING_SHARE 0.8
+#define SAME_RAIL_SHARE 0.02
 
 static double
 resistance(double voltage, double current) {
@@ -47,9 +49,10 @@ ibis_driving_rail(const IbisNode *model, IbisDrivingState state, IbisCorner corn
   return ibis_model_reference(model, driver_table(state), corner);
 }
 
-double
-ibis_output_impedance(const IbisSnapshot *snapshot, const IbisNode *model, IbisDrivingState state,
-                      IbisCorner corner) {
+/* With the pad at that @share of the supply. */
+static double
+impedance_at(const IbisSnapshot *snapshot, const IbisNode *model, IbisDrivingState state,
+             IbisCorner corner, double share) {
   g_auto(IbisCurve) curve = IBIS_CURVE_INIT;
 
   if (!ibis_model_drives(model, state) ||
@@ -62,10 +65,35 @@ ibis_output_impedance(const IbisSnapshot *snapshot, const IbisNode *model, IbisD
     return ibis_slope_resistance(&curve, level, ECL_WINDOW_VOLTS);
   }
 
-  double middle =
-    ibis_driving_rail(model, IBIS_DRIVING_LOW, corner) + ibis_model_supply(model, corner) / 2;
+  double pad =
+    ibis_driving_rail(model, IBIS_DRIVING_LOW, corner) + ibis_model_supply(model, corner) * share;
 
-  return ibis_static_resistance(&curve, ibis_driving_rail(model, state, corner), middle);
+  return ibis_static_resistance(&curve, ibis_driving_rail(model, state, corner), pad);
+}
+
+double
+ibis_output_impedance(const IbisSnapshot *snapshot, const IbisNode *model, IbisDrivingState state,
+                      IbisCorner corner) {
+  return impedance_at(snapshot, model, state, corner, 0.5);
+}
+
+static gboolean
+is_pseudo_open_drain(const IbisNode *model) {
+  IbisFixture load = ibis_timing_load(model, IBIS_EDGE_RISING, IBIS_CORNER_TYP).load;
+  double rail = ibis_driving_rail(model, IBIS_DRIVING_HIGH, IBIS_CORNER_TYP);
+
+  return !(ibis_model_traits(model) & IBIS_MODEL_ECL) &&
+         ibis_model_drives(model, IBIS_DRIVING_HIGH) &&
+         ibis_model_drives(model, IBIS_DRIVING_LOW) && load.resistance > 0 &&
+         fabs(load.voltage - rail) < SAME_RAIL_SHARE * ibis_model_supply(model, IBIS_CORNER_TYP);
+}
+
+double
+ibis_pod_impedance(const IbisSnapshot *snapshot, const IbisNode *model, IbisDrivingState state,
+                   IbisCorner corner) {
+  return is_pseudo_open_drain(model)
+           ? impedance_at(snapshot, model, state, corner, POD_RATING_SHARE)
+           : NAN;
 }
 
 static gboolean

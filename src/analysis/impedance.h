@@ -21,6 +21,11 @@ double ibis_driving_rail(const IbisNode *model, IbisDrivingState state, IbisCorn
 double ibis_output_impedance(const IbisSnapshot *snapshot, const IbisNode *model,
                              IbisDrivingState state, IbisCorner corner);
 
+/* The static resistance at 80% of the supply, where a pseudo-open-drain driver such as DDR4's is
+ * rated. NaN unless the model pulls both ways and its timing load goes to the pullup's rail. */
+double ibis_pod_impedance(const IbisSnapshot *snapshot, const IbisNode *model,
+                          IbisDrivingState state, IbisCorner corner);
+
 /* The slope resistance while not driving, between the rails and within a fifth of the supply of
  * where the pad rests. NaN too where it is mere leakage, or comes only from clamp tables extended
  * past their ends. */

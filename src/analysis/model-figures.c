@@ -100,6 +100,16 @@ ecl_impedance_low(const Subject *subject) {
 }
 
 static double
+pod_high(const Subject *subject) {
+  return ibis_pod_impedance(subject->snapshot, subject->model, IBIS_DRIVING_HIGH, subject->corner);
+}
+
+static double
+pod_low(const Subject *subject) {
+  return ibis_pod_impedance(subject->snapshot, subject->model, IBIS_DRIVING_LOW, subject->corner);
+}
+
+static double
 level(const Subject *subject, IbisDrivingState state, IbisKeywordId id, IbisModelTraits pulls) {
   g_auto(IbisCurve) curve = IBIS_CURVE_INIT;
 
@@ -174,6 +184,10 @@ static const struct {
   [IBIS_KEY_C_COMP] = {N_("C_comp"), "F"},
   [IBIS_KEY_IMPEDANCE_HIGH] = {N_("Output impedance, high"), "Ω"},
   [IBIS_KEY_IMPEDANCE_LOW] = {N_("Output impedance, low"), "Ω"},
+  /* xgettext:no-c-format */
+  [IBIS_KEY_POD_HIGH] = {N_("At 80% of supply, high"), "Ω"},
+  /* xgettext:no-c-format */
+  [IBIS_KEY_POD_LOW] = {N_("At 80% of supply, low"), "Ω"},
   [IBIS_KEY_SWING] = {N_("Swing"), "V"},
   /* xgettext:no-c-format */
   [IBIS_KEY_RISE_TIME] = {N_("Rise time, 20–80%"), "s"},
@@ -181,6 +195,11 @@ static const struct {
   [IBIS_KEY_FALL_TIME] = {N_("Fall time, 20–80%"), "s"},
   [IBIS_KEY_TERMINATION] = {N_("Termination resistance"), "Ω"},
 };
+
+static const char pod_method[] =
+  /* xgettext:no-c-format */
+  N_("The output impedance with the pad at 80% of the supply, where DDR4 and other drivers that "
+     "are terminated to the supply are rated.");
 
 /* Of a figure's methods, the first that gives a value serves for every corner. */
 static const struct {
@@ -203,6 +222,8 @@ static const struct {
       "supply.")},
   {IBIS_KEY_IMPEDANCE_LOW, ecl_impedance_low,
    N_("The slope dV/dI while driving low into R_load to 2 V below the supply.")},
+  {IBIS_KEY_POD_HIGH, pod_high, pod_method},
+  {IBIS_KEY_POD_LOW, pod_low, pod_method},
   {IBIS_KEY_SWING, swing,
    N_("The high level less the low one, from the I-V tables, into the load of the rising [Ramp].")},
   {IBIS_KEY_RISE_TIME, waveform_rise,

@@ -31,9 +31,16 @@ key_figure(const char *text, IbisKeyFigureId id, IbisCorner corner) {
 
 static void
 test_driver(void) {
-  static const double expected[IBIS_N_KEY_FIGURES][IBIS_N_CORNERS] = {
-    {1.8, 1.6, NAN},           {3e-12, 2e-12, NAN}, {40, NAN, NAN},     {25, 50, NAN},
-    {1.8 * 50 / 90, NAN, NAN}, {0.6e-9, NAN, NAN},  {0.3e-9, NAN, NAN}, {NAN, NAN, NAN}};
+  static const double expected[IBIS_N_KEY_FIGURES][IBIS_N_CORNERS] = {{1.8, 1.6, NAN},
+                                                                      {3e-12, 2e-12, NAN},
+                                                                      {40, NAN, NAN},
+                                                                      {25, 50, NAN},
+                                                                      {NAN, NAN, NAN},
+                                                                      {NAN, NAN, NAN},
+                                                                      {1.8 * 50 / 90, NAN, NAN},
+                                                                      {0.6e-9, NAN, NAN},
+                                                                      {0.3e-9, NAN, NAN},
+                                                                      {NAN, NAN, NAN}};
   for (IbisKeyFigureId id = 0; id < IBIS_N_KEY_FIGURES; id++) {
     IBIS_FOR_EACH_CORNER (corner) {
       double value = key_figure(driver, id, corner);
@@ -42,6 +49,20 @@ test_driver(void) {
         assert_near(value, expected[id][corner]);
     }
   }
+}
+
+/* At 0.8 V the pullup gives 10 mA across 0.2 V, and the pulldown takes 23 mA. */
+static void
+test_pseudo_open_drain(void) {
+  g_autoptr(GString) text = g_string_new(
+    "[Model] M\nModel_type Output\nVmeas = 0.8\nRref = 50\nVref = 1\n[Voltage Range] 1 NA NA\n"
+    "[Pullup]\n0 0 NA NA\n0.2 -10m NA NA\n1 -20m NA NA\n"
+    "[Pulldown]\n0 0 NA NA\n0.5 20m NA NA\n1 25m NA NA\n");
+  assert_near(key_figure(text->str, IBIS_KEY_POD_HIGH, IBIS_CORNER_TYP), 20);
+  assert_near(key_figure(text->str, IBIS_KEY_POD_LOW, IBIS_CORNER_TYP), 0.8 / 0.023);
+  assert_near(key_figure(text->str, IBIS_KEY_IMPEDANCE_LOW, IBIS_CORNER_TYP), 25);
+  g_string_replace(text, "Vref = 1", "Vref = 0.5", 1);
+  g_assert_true(isnan(key_figure(text->str, IBIS_KEY_POD_LOW, IBIS_CORNER_TYP)));
 }
 
 static double
@@ -130,6 +151,7 @@ int
 main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/measurements/driver", test_driver);
+  g_test_add_func("/measurements/pseudo-open-drain", test_pseudo_open_drain);
   g_test_add_func("/measurements/termination", test_termination);
   g_test_add_func("/measurements/transient", test_transient);
   g_test_add_func("/measurements/rlc", test_rlc);

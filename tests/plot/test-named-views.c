@@ -34,6 +34,8 @@ test_load_line(void) {
   g_assert_true(has_mark(figure, IBIS_MARK_ACTUAL, 0.9, -0.018));
   g_assert_cmpuint(figure->captions->len, ==, 1);
   g_assert_nonnull(strstr(figure->captions->pdata[0], "a gap of 10% of"));
+  const IbisMark *end = figure->marks->pdata[figure->marks->len - 1];
+  g_assert_cmpstr(end->label, ==, "typ ends 100 mV off");
 }
 
 static void

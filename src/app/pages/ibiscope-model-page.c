@@ -53,13 +53,14 @@ tile_new(IbiscopePage *page, IbisPlace place) {
   g_autoptr(IbisFigure) figure = ibis_table_figure(ibiscope_page_get_snapshot(page), place.node);
   GtkWidget *thumbnail = ibiscope_thumbnail_new(figure);
   gtk_widget_set_size_request(thumbnail, -1, TILE_PLOT_HEIGHT);
+  gtk_widget_set_vexpand(thumbnail, TRUE);
   g_autofree char *title = g_strndup(text, strcspn(text, "\n"));
   GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
   gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "label", title, "ellipsize",
                                             PANGO_ELLIPSIZE_END, NULL));
   gtk_box_append(GTK_BOX(box), thumbnail);
 
-  GtkWidget *tile = g_object_new(GTK_TYPE_BUTTON, "child", box, NULL);
+  GtkWidget *tile = g_object_new(GTK_TYPE_BUTTON, "child", box, "vexpand", FALSE, NULL);
   ibiscope_set_tooltip(tile, text);
   gtk_widget_set_css_classes(tile, (const char *[]){"card", "curve", NULL});
   gtk_accessible_update_property(GTK_ACCESSIBLE(tile), GTK_ACCESSIBLE_PROPERTY_LABEL, text, -1);

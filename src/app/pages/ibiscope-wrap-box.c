@@ -1,5 +1,10 @@
 #include "app/pages/ibiscope-wrap-box.h"
 
+/* In a wide window, tiles grow instead of multiplying. */
+#define MAX_TILES_IN_A_LINE 4
+#define MAX_TILE_WIDTH 400
+#define TILE_ASPECT 0.7
+
 struct _IbiscopeWrapBox {
   GtkWidget parent_instance;
 
@@ -16,7 +21,8 @@ child_width(IbiscopeWrapBox *self, GtkWidget *child, int width) {
   int natural = 0;
   gtk_widget_measure(child, GTK_ORIENTATION_HORIZONTAL, -1, &minimum, &natural, NULL, NULL);
   if (self->tile_width > 0) {
-    int n_tiles = MAX((width + self->column_gap) / (self->tile_width + self->column_gap), 1);
+    int n_tiles = CLAMP((width + self->column_gap) / (self->tile_width + self->column_gap), 1,
+                        MAX_TILES_IN_A_LINE);
     natural = (width + self->column_gap) / n_tiles - self->column_gap;
   }
   return MAX(minimum, MIN(natural, width));
@@ -37,6 +43,8 @@ set_lines(IbiscopeWrapBox *self, int width, gboolean allocate) {
       box.y = bottom + self->line_gap;
     }
     gtk_widget_measure(child, GTK_ORIENTATION_VERTICAL, box.width, NULL, &box.height, NULL, NULL);
+    if (self->tile_width > 0)
+      box.height = MAX(box.height, (int)(MIN(box.width, MAX_TILE_WIDTH) * TILE_ASPECT));
     if (allocate)
       gtk_widget_size_allocate(child, &box, -1);
     bottom = MAX(bottom, box.y + box.height);
@@ -56,6 +64,13 @@ measure_width(IbiscopeWrapBox *self, int *minimum, int *natural) {
   }
 }
 
+/* The width at which the lines are lowest. */
+static int
+lowest_width(IbiscopeWrapBox *self) {
+  return self->tile_width > 0 ? MAX_TILES_IN_A_LINE * (self->tile_width + self->column_gap)
+                              : G_MAXINT / 2;
+}
+
 static void
 ibiscope_wrap_box_measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
                           int *natural, int *minimum_baseline, int *natural_baseline) {
@@ -63,7 +78,7 @@ ibiscope_wrap_box_measure(GtkWidget *widget, GtkOrientation orientation, int for
   if (orientation == GTK_ORIENTATION_HORIZONTAL)
     measure_width(self, minimum, natural);
   else
-    *minimum = *natural = set_lines(self, for_size < 0 ? G_MAXINT / 2 : for_size, FALSE);
+    *minimum = *natural = set_lines(self, for_size < 0 ? lowest_width(self) : for_size, FALSE);
 }
 
 static GtkSizeRequestMode

@@ -166,9 +166,20 @@ update_list(IbiscopeProblems *self, gboolean is_searching) {
   explain_current(self);
 }
 
+static gboolean
+list_has_focus(IbiscopeProblems *self) {
+  GtkRoot *root = gtk_widget_get_root(GTK_WIDGET(self));
+  GtkWidget *focus = root ? gtk_root_get_focus(root) : NULL;
+  return focus && gtk_widget_is_ancestor(focus, GTK_WIDGET(self->list));
+}
+
 static void
 on_findings_changed(IbiscopeProblems *self) {
+  gboolean had_focus = list_has_focus(self);
   update_list(self, FALSE);
+  /* A row that has been fixed would drop the focus on the window's first button. */
+  if (had_focus && !list_has_focus(self))
+    gtk_widget_grab_focus(GTK_WIDGET(self->toggle));
   show_counts(self);
   if (!self->was_folded && (ibiscope_findings_count(self->findings, IBIS_SEVERITY_ERROR) ||
                             (self->opens_for_warnings &&

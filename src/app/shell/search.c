@@ -57,6 +57,12 @@ describe_pin(const IbisNode *table, guint row, IbiscopeLook *look) {
   look->subtitle = g_strdup_printf(
     ibis_node_is(table, IBIS_KW_REFERENCE_DESIGNATOR_MAP) ? _("Part on %s") : _("Pin of %s"),
     owner);
+  IbisText model =
+    ibis_node_is(table, IBIS_KW_PIN) ? ibis_node_cell(table, row, IBIS_PIN_MODEL) : ibis_text(NULL);
+  if (model.length > 0) {
+    g_autofree char *place = look->subtitle;
+    look->subtitle = g_strdup_printf("%s · %s", place, IBIS_SHOW(model));
+  }
 }
 
 static void

@@ -158,11 +158,16 @@ add_state_impedance(IbisViewBuilder *builder, ImpedancePanels panels, IbisDrivin
       add_resistance(panels.statics, source, corner, &current, rails,
                      ibis_driving_rail(model, state, corner));
   }
+  IBIS_FOR_EACH_CORNER (corner)
+    figures[corner] = ibis_pod_impedance(builder->snapshot, model, state, corner);
+  g_autofree char *rated = ibis_list_corners(figures, "Ω");
+  /* Translators: each %s lists the corners' impedances. */
+  g_autofree char *both = rated ? g_strdup_printf(_("%s; at 80%%: %s"), list, rated) : NULL;
   ibis_figure_add_caption(builder->figure,
                           state == IBIS_DRIVING_HIGH  ? _("Output impedance, high: %s.")
                           : state == IBIS_DRIVING_LOW ? _("Output impedance, low: %s.")
                                                       : _("Termination resistance: %s."),
-                          list);
+                          both ? both : list);
 }
 
 void

@@ -8,6 +8,8 @@
 #define MICROVOLT 1e-6
 #define VOLTAGE_MARGIN 0.2
 #define CURRENT_MARGIN 0.5
+/* A smaller gap cannot be seen, and is not worth pointing at. */
+#define NOTABLE_PERCENT 1
 
 typedef struct {
   IbisFixture fixture;
@@ -105,6 +107,17 @@ show_level(double voltage) {
   return ibis_number_show(round(voltage / MICROVOLT) * MICROVOLT + 0.0, "V", 4);
 }
 
+/* The end that misses its prediction says by how much. Otherwise typ tells the two ends apart. */
+static char *
+label_end(IbisCorner corner, const Ends *ends, int end) {
+  double gap = fabs(ends->actual[end] - ends->predicted[end]);
+  if (ends->percent > NOTABLE_PERCENT && gap >= fabs(ends->actual[!end] - ends->predicted[!end]))
+    /* Translators: a corner, and a voltage. */
+    return g_strdup_printf(end == 0 ? _("%s starts %s off") : _("%s ends %s off"),
+                           ibis_corner_name(corner), IBIS_MEASURED(gap, "V"));
+  return corner == IBIS_CORNER_TYP ? g_strdup(end == 0 ? _("Start") : _("End")) : NULL;
+}
+
 static void
 add_ends(IbisViewBuilder *builder, IbisPanel *panel, IbisCorner corner, const Ends *ends) {
   const char *name = ibis_corner_name(corner);
@@ -115,11 +128,10 @@ add_ends(IbisViewBuilder *builder, IbisPanel *panel, IbisCorner corner, const En
       g_strdup_printf(end == 0 ? _("The %s waveform starts at %s, and the I-V tables give %s.")
                                : _("The %s waveform ends at %s, and the I-V tables give %s."),
                       name, show_level(actual.x).string, show_level(predicted.x).string);
-    const char *label = end == 0 ? _("Start") : _("End");
+    g_autofree char *label = label_end(corner, ends, end);
     ibis_panel_add_mark(panel, IBIS_MARK_PREDICTED, corner, predicted.x, predicted.y, NULL,
                         tooltip);
-    ibis_panel_add_mark(panel, IBIS_MARK_ACTUAL, corner, actual.x, actual.y,
-                        corner == IBIS_CORNER_TYP ? label : NULL, tooltip);
+    ibis_panel_add_mark(panel, IBIS_MARK_ACTUAL, corner, actual.x, actual.y, label, tooltip);
     builder->preferred =
       ibis_range_include(ibis_range_include(builder->preferred, predicted.x), actual.x);
     panel->preferred_y =
@@ -134,6 +146,25 @@ add_ends(IbisViewBuilder *builder, IbisPanel *panel, IbisCorner corner, const En
     IBIS_MEASURED(ends->percent < 1 ? round(ends->percent * 100) / 100 : ends->percent, ""));
 }
 
+/* A small plot has room for only the first caption, and the first labels. */
+static void
+add_ends_worst_first(IbisViewBuilder *builder, IbisPanel *panel, const Ends *ends,
+                     const gboolean *known) {
+  IbisCorner worst = IBIS_CORNER_NONE;
+  double largest = NOTABLE_PERCENT;
+  IBIS_FOR_EACH_CORNER (corner) {
+    if (known[corner] && ends[corner].percent > largest) {
+      worst = corner;
+      largest = ends[corner].percent;
+    }
+  }
+  if (worst != IBIS_CORNER_NONE)
+    add_ends(builder, panel, worst, &ends[worst]);
+  IBIS_FOR_EACH_CORNER (corner)
+    if (known[corner] && corner != worst)
+      add_ends(builder, panel, corner, &ends[corner]);
+}
+
 static void
 draw_waveform(IbisViewBuilder *builder, const IbisNode *waveform) {
   IbisPanel *panel = ibis_figure_add_panel(builder->figure, _("Current into the pad"), "A");
@@ -143,11 +174,10 @@ draw_waveform(IbisViewBuilder *builder, const IbisNode *waveform) {
   gboolean known[IBIS_N_CORNERS];
   IBIS_FOR_EACH_CORNER (corner) {
     known[corner] = find_ends(builder, waveform, corner, &ends[corner]);
-    if (known[corner]) {
+    if (known[corner])
       add_states(builder, panel, waveform, corner);
-      add_ends(builder, panel, corner, &ends[corner]);
-    }
   }
+  add_ends_worst_first(builder, panel, ends, known);
   if (ibis_range_is_empty(builder->preferred))
     return;
   builder->preferred = ibis_range_pad(ibis_range_drawable(builder->preferred), VOLTAGE_MARGIN);
