@@ -37,6 +37,8 @@ class Fixes(harness.WindowTest):
         app.key("Return")
         app.wait_no_dialog()
         app.find("label", "None found")
+        self.assertFalse(harness.has_state(app.find("push button", re.compile("^_?Open$")),
+                                           pyatspi.STATE_FOCUSED))
         self.wait_saved(self.original)
 
     def test_fix_all_is_one_undo_step(self):
