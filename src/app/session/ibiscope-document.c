@@ -1,5 +1,6 @@
 #include "app/session/ibiscope-document.h"
 
+#include "app/session/background.h"
 #include "app/session/disposal.h"
 #include "document/control.h"
 #include "document/history.h"
@@ -99,7 +100,8 @@ start_checking(IbiscopeDocument *self) {
 
   g_autoptr(GTask) task = g_task_new(NULL, self->checking, on_check_done, self);
   g_task_set_task_data(task, job, job_free);
-  g_task_run_in_thread(task, check_in_thread);
+  /* The first check is the long one, and comes just as the file's tab is being built. */
+  (job->previous ? g_task_run_in_thread : ibiscope_run_in_background)(task, check_in_thread);
 }
 
 static void

@@ -1,5 +1,6 @@
 app_sources += files(
   'ami-settings.c',
+  'background.c',
   'disposal.c',
   'examples.c',
   'ibiscope-document.c',
