@@ -14,6 +14,9 @@
 /* A table's further views are mostly its model's, which the model's page draws, so only this many
  * tables of each keyword in a file show theirs. */
 #define TABLES_IN_EVERY_VIEW 4
+/* A vendor's file repeats its models with other numbers, so about this many of them are drawn,
+ * spread over the file. With -m thorough, all are. */
+#define SAMPLED_MODELS 12
 
 static void
 assert_literal(GtkWidget *top) {
@@ -91,14 +94,17 @@ wants_every_view(GHashTable *counts, const IbisNode *node) {
 }
 
 static guint
-show_every_page(IbisSnapshot *snapshot) {
+show_pages(IbisSnapshot *snapshot, guint model_stride) {
   g_autoptr(GPtrArray) nodes = g_ptr_array_new();
   g_ptr_array_add(nodes, NULL);
   guint n_roots = 0;
   const IbisNode *const *roots = ibis_snapshot_roots(snapshot, &n_roots);
-  for (guint i = 0; i < n_roots; i++)
+  for (guint i = 0; i < n_roots; i++) {
+    if (ibis_node_is(roots[i], IBIS_KW_MODEL) && i % model_stride != 0)
+      continue;
     for (const IbisNode *node = roots[i]; node; node = ibis_node_walk(node, roots[i]))
       g_ptr_array_add(nodes, (gpointer)node);
+  }
 
   g_autoptr(IbiscopeDocument) document = ibiscope_document_new(snapshot, NULL, "test.ibs");
   stage_wait_for_report(document);
@@ -116,6 +122,11 @@ show_every_page(IbisSnapshot *snapshot) {
   }
   gtk_window_destroy(window);
   return nodes->len;
+}
+
+static guint
+show_every_page(IbisSnapshot *snapshot) {
+  return show_pages(snapshot, 1);
 }
 
 static void
@@ -203,7 +214,9 @@ test_corpus(gconstpointer suffix) {
     g_autoptr(GError) error = NULL;
     g_autoptr(IbisSnapshot) snapshot = ibis_open_file(paths->pdata[i], NULL, NULL, NULL, &error);
     g_assert_no_error(error);
-    g_test_message("%s: %u pages", (char *)paths->pdata[i], show_every_page(snapshot));
+    guint stride =
+      g_test_thorough() ? 1 : MAX(1, ibis_snapshot_n_sections(snapshot) / SAMPLED_MODELS);
+    g_test_message("%s: %u pages", (char *)paths->pdata[i], show_pages(snapshot, stride));
   }
 }
 

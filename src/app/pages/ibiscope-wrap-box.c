@@ -75,10 +75,12 @@ static void
 ibiscope_wrap_box_measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
                           int *natural, int *minimum_baseline, int *natural_baseline) {
   IbiscopeWrapBox *self = IBISCOPE_WRAP_BOX(widget);
+  /* GTK checks that a vast width gives the same height as none. */
+  gboolean is_unbounded = for_size < 0 || for_size > G_MAXINT16;
   if (orientation == GTK_ORIENTATION_HORIZONTAL)
     measure_width(self, minimum, natural);
   else
-    *minimum = *natural = set_lines(self, for_size < 0 ? lowest_width(self) : for_size, FALSE);
+    *minimum = *natural = set_lines(self, is_unbounded ? lowest_width(self) : for_size, FALSE);
 }
 
 static GtkSizeRequestMode
