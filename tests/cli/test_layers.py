@@ -13,6 +13,8 @@ LAYERS = ["document", "format", "analysis", "check", "plot", "sim", "report"]
 PROGRAMS = ["cli", "app"]
 WINDOW_LAYERS = ["session", "dialogs", "plot", "diagram", "grid", "pages", "compare", "source",
                  "shell"]
+PAGE_LAYERS = ["base", "form", "ami", "model", "component", "package", "board", "connector",
+               "general"]
 
 
 def includes(pattern):
@@ -45,6 +47,21 @@ class Layers(unittest.TestCase):
                           if header.parts[0] == "app" and len(source.parts) > 2
                           and WINDOW_LAYERS.index(source.parts[1])
                           < WINDOW_LAYERS.index(header.parts[1])], [])
+
+    def test_a_folder_of_pages_includes_only_those_before_it(self):
+        pages = Path("app/pages")
+        order = [pages / name for name in PAGE_LAYERS] + [pages]
+        self.assertEqual([(source, header) for source, header in own_includes()
+                          if pages in source.parents and pages in header.parents
+                          and order.index(source.parent) < order.index(header.parent)], [])
+
+    def test_no_folders_include_each_other(self):
+        """format/open.c is left out: it tells the formats apart, and so stands above them all."""
+        graph = {}
+        for source, header in own_includes():
+            if source.parent != header.parent and source != Path("format/open.c"):
+                graph.setdefault(source.parent, []).append(header.parent)
+        self.assertGreater(len(list(graphlib.TopologicalSorter(graph).static_order())), 30)
 
     def test_no_headers_include_each_other(self):
         graph = {}

@@ -1,5 +1,6 @@
 #include "pages/stage.h"
 
+#include "app/pages/page-kinds.h"
 #include "support/support.h"
 
 static void

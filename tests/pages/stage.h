@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/grid/ibiscope-grid.h"
-#include "app/pages/ibiscope-page.h"
+#include "app/pages/base/ibiscope-page.h"
 #include "format/component.h"
 
 #define STAGE_WIDTH 760

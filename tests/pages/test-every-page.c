@@ -1,6 +1,7 @@
 /* Every node's page is laid out and drawn in a real window, and so are its views. Any warning is
  * fatal. */
-#include "app/pages/ibiscope-views.h"
+#include "app/pages/base/ibiscope-views.h"
+#include "app/pages/page-kinds.h"
 #include "format/open.h"
 #include "pages/stage.h"
 #include "plot/views/table-figure.h"

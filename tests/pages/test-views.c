@@ -1,5 +1,6 @@
 /* The views on pages: choosing, remembering, linking and marking them. */
-#include "app/pages/ibiscope-views.h"
+#include "app/pages/base/ibiscope-views.h"
+#include "app/pages/page-kinds.h"
 #include "app/plot/ibiscope-plot-canvas.h"
 #include "app/plot/ibiscope-thumbnail.h"
 #include "app/shell/target.h"

@@ -1,11 +1,15 @@
-/* Which page suits which node. */
+#include "app/pages/page-kinds.h"
+
 #include "analysis/package-values.h"
-#include "app/pages/algorithmic-page.h"
-#include "app/pages/board-pages.h"
-#include "app/pages/connector-form.h"
-#include "app/pages/ibiscope-ami-page.h"
-#include "app/pages/package-pages.h"
-#include "app/pages/page-private.h"
+#include "app/pages/ami/algorithmic-page.h"
+#include "app/pages/ami/ibiscope-ami-page.h"
+#include "app/pages/base/page-private.h"
+#include "app/pages/board/board-pages.h"
+#include "app/pages/component/ibiscope-component-page.h"
+#include "app/pages/connector/connector-form.h"
+#include "app/pages/general/general-pages.h"
+#include "app/pages/model/ibiscope-model-page.h"
+#include "app/pages/package/package-pages.h"
 #include "format/ami/file.h"
 #include "plot/views/table-figure.h"
 

@@ -5,6 +5,7 @@
 #include "app/dialogs/dialogs.h"
 #include "app/dialogs/divider.h"
 #include "app/grid/ibiscope-grid.h"
+#include "app/pages/page-kinds.h"
 #include "app/shell/ibiscope-sidebar.h"
 #include "app/shell/short-label.h"
 #include "app/shell/trail.h"

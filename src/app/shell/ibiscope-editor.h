@@ -1,7 +1,7 @@
 /* One open document: its tree, the current page and its problems, and the way between them. */
 #pragma once
 
-#include "app/pages/file-link.h"
+#include "app/pages/form/file-link.h"
 #include "app/shell/ibiscope-problems.h"
 #include "app/source/ibiscope-source-pane.h"
 

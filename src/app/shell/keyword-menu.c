@@ -1,7 +1,7 @@
 #include "app/shell/keyword-menu.h"
 
 #include "app/dialogs/menu.h"
-#include "app/pages/extraction.h"
+#include "app/pages/form/extraction.h"
 #include "app/shell/ibiscope-editor.h"
 #include "format/edit/extract.h"
 #include "format/edit/rename.h"

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/pages/page-worker.h"
+#include "app/pages/base/page-worker.h"
 #include "app/shell/fix-query.h"
 #include "app/shell/severity.h"
 #include "format/label.h"

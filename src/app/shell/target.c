@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/pages/connector-form.h"
+#include "app/pages/connector/connector-form.h"
 #include "format/keywords.h"
 #include "format/label.h"
 

@@ -1,7 +1,7 @@
 /* Somewhere to lead the user: a page, and a spot on it. */
 #pragma once
 
-#include "app/pages/ibiscope-page.h"
+#include "app/pages/base/ibiscope-page.h"
 
 typedef struct {
   const IbisNode *node; /* NULL for the file's page */

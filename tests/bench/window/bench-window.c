@@ -3,8 +3,8 @@
 #include <stdio.h>
 #include <time.h>
 
-#include "app/pages/ibiscope-pin-map.h"
-#include "app/pages/ibiscope-views.h"
+#include "app/pages/base/ibiscope-views.h"
+#include "app/pages/component/ibiscope-pin-map.h"
 #include "app/plot/ibiscope-plot-canvas.h"
 #include "app/shell/ibiscope-application.h"
 #include "app/shell/ibiscope-sidebar.h"

@@ -1,0 +1,15 @@
+app_sources += files(
+  'ami-consent.c',
+  'ami-job.c',
+  'ami-leaves.c',
+  'ibiscope-algorithmic-page.c',
+  'ibiscope-ami-bench.c',
+  'ibiscope-ami-control.c',
+  'ibiscope-ami-end.c',
+  'ibiscope-ami-form.c',
+  'ibiscope-ami-page.c',
+  'ibiscope-ami-results.c',
+  'ibiscope-ami-row.c',
+  'ibiscope-ami-setup.c',
+  'ibiscope-ami-table.c',
+)

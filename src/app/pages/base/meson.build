@@ -1,0 +1,17 @@
+app_sources += files(
+  'ami-words.c',
+  'bench-run.c',
+  'choice-list.c',
+  'focus.c',
+  'form-editing.c',
+  'ibiscope-headed-view.c',
+  'ibiscope-page.c',
+  'ibiscope-text-editor.c',
+  'ibiscope-value-editor.c',
+  'ibiscope-views.c',
+  'ibiscope-wrap-box.c',
+  'notebook.c',
+  'page-worker.c',
+  'value.c',
+  'view-chooser.c',
+)

@@ -1,0 +1,6 @@
+app_sources += files(
+  'component-drafts.c',
+  'ibiscope-component-page.c',
+  'ibiscope-pin-details.c',
+  'ibiscope-pin-map.c',
+)

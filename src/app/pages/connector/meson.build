@@ -1,0 +1,17 @@
+app_sources += files(
+  'connector-chain.c',
+  'connector-choice.c',
+  'connector-field.c',
+  'connector-form.c',
+  'connector-study.c',
+  'connector-summary.c',
+  'ibiscope-cn-auto-map-page.c',
+  'ibiscope-cn-family-page.c',
+  'ibiscope-cn-model-page.c',
+  'ibiscope-cn-pin-map-page.c',
+  'ibiscope-cn-section-page.c',
+  'ibiscope-connector-matrix.c',
+  'ibiscope-connector-picture.c',
+  'ibiscope-connector-pins.c',
+  'ibiscope-size-chooser.c',
+)

@@ -1,0 +1,4 @@
+app_sources += files(
+  'ibiscope-matrix-page.c',
+  'ibiscope-package-page.c',
+)
