@@ -2,13 +2,13 @@
 
 #include <glib/gi18n.h>
 
+#include "document/delta.h"
 #include "document/edit.h"
 #include "document/error.h"
 
 #define MAGIC "ibiscope-draft "
 #define VERSION 1
 #define MAX_HEADER_LINE 65536
-#define COMPARED_BLOCK 4096
 
 static const char *const form_names[] = {
   [IBIS_ENCODING_BYTES] = "bytes",
@@ -22,66 +22,11 @@ ibis_draft_fail_as_damaged(GError **error) {
   return NULL;
 }
 
-static gsize
-common_start(IbisText a, IbisText b) {
-  gsize limit = MIN(a.length, b.length);
-  gsize n = 0;
-
-  while (n + COMPARED_BLOCK <= limit && memcmp(a.data + n, b.data + n, COMPARED_BLOCK) == 0)
-    n += COMPARED_BLOCK;
-  while (n < limit && a.data[n] == b.data[n])
-    n++;
-  return n;
-}
-
-static gsize
-common_end(IbisText a, IbisText b, gsize limit) {
-  gsize n = 0;
-
-  while (n + COMPARED_BLOCK <= limit &&
-         memcmp(a.data + a.length - n - COMPARED_BLOCK, b.data + b.length - n - COMPARED_BLOCK,
-                COMPARED_BLOCK) == 0)
-    n += COMPARED_BLOCK;
-  while (n < limit && a.data[a.length - n - 1] == b.data[b.length - n - 1])
-    n++;
-  return n;
-}
-
 static void
-append_replacement(GString *out, gsize offset, IbisText old, IbisText new) {
-  gsize start = common_start(old, new);
-  gsize same = start + common_end(old, new, MIN(old.length, new.length) - start);
-
-  if (same == old.length && same == new.length)
-    return;
-  g_string_append_printf(out, "%zu %zu %zu\n", offset + start, old.length - same,
-                         new.length - same);
-  g_string_append_len(out, new.data + start, (gssize)(new.length - same));
+append_replacement(gsize offset, IbisText removed, IbisText added, gpointer out) {
+  g_string_append_printf(out, "%zu %zu %zu\n", offset, removed.length, added.length);
+  g_string_append_len(out, added.data, (gssize)added.length);
   g_string_append_c(out, '\n');
-}
-
-/* Sections that the two share are not even looked at. */
-static void
-append_replacements(GString *out, const IbisSnapshot *base, const IbisSnapshot *edited) {
-  guint n_old = ibis_snapshot_n_sections(base);
-  guint n_new = ibis_snapshot_n_sections(edited);
-  gsize offset = 0;
-
-  for (guint i = 0, j = 0; i < n_old || j < n_new;) {
-    const IbisSection *old = i < n_old ? ibis_snapshot_section(base, i) : NULL;
-    const IbisSection *new = j < n_new ? ibis_snapshot_section(edited, j) : NULL;
-
-    if (old && new &&ibis_snapshot_section_index(base, new) > (int)i)
-      new = NULL;
-    else if (old && new &&ibis_snapshot_section_index(edited, old) > (int)j)
-      old = NULL;
-    if (old != new)
-      append_replacement(out, offset, old ? old->text : ibis_text(""),
-                         new ? new->text : ibis_text(""));
-    offset += old ? old->text.length : 0;
-    i += old != NULL;
-    j += new != NULL;
-  }
 }
 
 static void
@@ -111,7 +56,7 @@ ibis_draft_edits_serialize(const IbisDraftState *state, guint base_number,
                          g_get_real_time() / G_USEC_PER_SEC, base_number, base_digest);
   append_encoding(out, "base-encoding", ibis_snapshot_encoding(state->saved));
   append_encoding(out, "encoding", ibis_snapshot_encoding(state->edited));
-  append_replacements(out, state->saved, state->edited);
+  ibis_for_each_change(state->saved, state->edited, append_replacement, out);
 
   g_autofree char *digest =
     g_compute_checksum_for_data(G_CHECKSUM_MD5, (const guchar *)out->str, out->len);
@@ -248,12 +193,6 @@ take_replacement(IbisText *rest, IbisEdit *edit, gsize *done) {
   return TRUE;
 }
 
-static gboolean
-is_same_encoding(IbisEncoding a, IbisEncoding b) {
-  return a.form == b.form && a.has_mark == b.has_mark && a.has_odd_byte == b.has_odd_byte &&
-         a.odd_byte == b.odd_byte;
-}
-
 IbisSnapshot *
 ibis_draft_edits_apply(const IbisDraftEdits *edits, IbisSnapshot *base, GError **error) {
   g_autoptr(IbisEdit) edit = ibis_edit_new(base);
@@ -266,7 +205,7 @@ ibis_draft_edits_apply(const IbisDraftEdits *edits, IbisSnapshot *base, GError *
 
   g_autoptr(IbisSnapshot) edited = ibis_edit_apply(edit);
 
-  if (is_same_encoding(edits->encoding, edits->base_encoding))
+  if (ibis_encoding_equal(edits->encoding, edits->base_encoding))
     return g_steal_pointer(&edited);
 
   g_autoptr(GBytes) text = ibis_snapshot_slice(edited, 0, ibis_snapshot_length(edited));

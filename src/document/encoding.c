@@ -119,3 +119,9 @@ ibis_encoding_encode(const IbisEncoding *encoding, IbisText text) {
   }
   return g_string_free_to_bytes(bytes);
 }
+
+gboolean
+ibis_encoding_equal(IbisEncoding a, IbisEncoding b) {
+  return a.form == b.form && a.has_mark == b.has_mark && a.has_odd_byte == b.has_odd_byte &&
+         a.odd_byte == b.odd_byte;
+}

@@ -17,6 +17,8 @@ typedef struct {
   guint8 odd_byte;
 } IbisEncoding;
 
+gboolean ibis_encoding_equal(IbisEncoding a, IbisEncoding b);
+
 /* Returns the text without any byte-order mark, UTF-16 as UTF-8. */
 GBytes *ibis_encoding_decode(GBytes *file, IbisEncoding *encoding);
 

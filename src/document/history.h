@@ -1,4 +1,6 @@
-/* Undo and redo, as a list of snapshots. For one thread. */
+/* Undo and redo, for one thread. A step far from the current one keeps only its changes, so going
+ * back to it gives a new snapshot of the same text. The first and the saved one stay as they are.
+ */
 #pragma once
 
 #include "document/snapshot.h"

@@ -5,6 +5,7 @@ core_sources += files(
   'charset.c',
   'control.c',
   'csv.c',
+  'delta.c',
   'draft-edits.c',
   'draft.c',
   'edit.c',

@@ -8,10 +8,11 @@
 
 #include "check/report.h"
 #include "document/edit.h"
+#include "document/history.h"
 #include "format/keywords.h"
 #include "format/open.h"
 
-#define N_EDITS 9
+#define N_EDITS 21
 
 typedef double (*Timing)(gconstpointer subject);
 
@@ -187,17 +188,18 @@ static double
 time_edit(gconstpointer data) {
   const EditSubject *subject = data;
   g_autoptr(IbisSnapshot) opened = open_file(subject->path);
-  g_autoptr(GPtrArray) history = g_ptr_array_new_with_free_func((GDestroyNotify)ibis_report_unref);
+  g_autoptr(IbisHistory) history = ibis_history_new(opened);
+  g_autoptr(IbisReport) report = ibis_report_new(opened, subject->path, NULL, NULL);
   double seconds[N_EDITS];
 
-  /* Undo keeps each step alive, so no edit gets the memory of the last one. */
-  g_ptr_array_add(history, ibis_report_new(opened, subject->path, NULL, NULL));
   for (guint i = 0; i < N_EDITS; i++) {
-    const IbisReport *previous = g_ptr_array_index(history, i);
     double start = now();
-    g_autoptr(IbisSnapshot) edited = type_digit(ibis_report_snapshot(previous), subject->place);
+    g_autoptr(IbisSnapshot) edited = type_digit(ibis_history_current(history), subject->place);
+    IbisReport *previous = report;
 
-    g_ptr_array_add(history, ibis_report_new(edited, subject->path, previous, NULL));
+    ibis_history_push(history, edited);
+    report = ibis_report_new(edited, subject->path, previous, NULL);
+    ibis_report_unref(previous);
     seconds[i] = now() - start;
   }
   qsort(seconds, N_EDITS, sizeof *seconds, compare_seconds);

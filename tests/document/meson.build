@@ -1,1 +1,1 @@
-core_tests += {'document': ['cell-edit', 'draft', 'edit', 'lossless', 'number', 'value-edit', 'parser', 'slice', 'storage', 'text']}
+core_tests += {'document': ['cell-edit', 'draft', 'edit', 'history', 'lossless', 'number', 'value-edit', 'parser', 'slice', 'storage', 'text']}

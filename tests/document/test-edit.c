@@ -1,5 +1,4 @@
 #include "document/edit.h"
-#include "document/history.h"
 #include "format/keywords.h"
 #include "support/support.h"
 
@@ -48,32 +47,11 @@ test_counterparts(void) {
   assert_text(ibis_node_name(test_find(merged, IBIS_KW_RAMP)->parent), "a");
 }
 
-static void
-test_history(void) {
-  g_autoptr(IbisSnapshot) first = test_parse(text);
-  g_autoptr(IbisSnapshot) second = replace(first, "5.0", "4.2");
-  g_autoptr(IbisSnapshot) third = replace(first, "5.0", "3.2");
-  g_autoptr(IbisHistory) history = ibis_history_new(first);
-
-  ibis_history_push(history, second);
-  g_assert_true(ibis_history_is_modified(history));
-  ibis_history_undo(history);
-  g_assert_false(ibis_history_is_modified(history));
-  ibis_history_redo(history);
-  ibis_history_mark_saved(history, second);
-  ibis_history_undo(history);
-  g_assert_true(ibis_history_is_modified(history));
-  ibis_history_push(history, third);
-  g_assert_false(ibis_history_can_redo(history));
-  g_assert_cmpuint(ibis_snapshot_version(ibis_history_current(history)), ==, 32);
-}
-
 int
 main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/edit/sharing", test_sharing);
   g_test_add_func("/edit/context-change", test_context_change);
   g_test_add_func("/edit/counterparts", test_counterparts);
-  g_test_add_func("/edit/history", test_history);
   return g_test_run();
 }
