@@ -2,6 +2,8 @@
 
 import re
 
+import pyatspi
+
 import harness
 
 PACKAGE = b"""[IBIS Ver] 5.0
@@ -82,6 +84,11 @@ class Packages(harness.WindowTest):
         package.write_text(text)
         app = self.start("--line", text.splitlines().index("[Row] P41") + 1, package)
         app.find("label", "Pin P41: 42 nH")
+        reset = app.find("push button", "Reset Zoom")
+        app.click(app.find("push button", "Zoom In"))
+        app.wait_state(reset, pyatspi.STATE_SENSITIVE)
+        app.click(reset)
+        app.wait(lambda: not harness.has_state(reset, pyatspi.STATE_SENSITIVE), "the whole matrix")
         app.click(app.find(None, "Wide"))
         app.find(None, "2 nH")
 

@@ -47,6 +47,7 @@ set_view(IbiscopeHeatCanvas *self, IbisHeatView view) {
     return;
   self->view = view;
   redraw(self);
+  g_signal_emit_by_name(self, "view-changed");
 }
 
 void
@@ -291,7 +292,8 @@ ibiscope_heat_canvas_finalize(GObject *object) {
 
 static void
 ibiscope_heat_canvas_class_init(IbiscopeHeatCanvasClass *klass) {
-  static const char *const signal_names[] = {"cursor-moved", "cell-activated", "hover-changed"};
+  static const char *const signal_names[] = {"cursor-moved", "cell-activated", "hover-changed",
+                                             "view-changed"};
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
   G_OBJECT_CLASS(klass)->finalize = ibiscope_heat_canvas_finalize;
   widget_class->snapshot = ibiscope_heat_canvas_snapshot;

@@ -13,8 +13,8 @@ typedef struct {
   guint column;
 } IbiscopeHeatCell;
 
-/* Signals, none with arguments: "cursor-moved" and "cell-activated", both by the user, and
- * "hover-changed". */
+/* Signals, none with arguments: "cursor-moved" and "cell-activated", both by the user,
+ * "hover-changed", and "view-changed" for any zoom or pan. */
 
 /* Takes its own reference. The zoom and the cursor stay if @map is of the same size. */
 void ibiscope_heat_canvas_set_map(IbiscopeHeatCanvas *self, IbisHeatMap *map);

@@ -47,6 +47,14 @@ show_read_out(IbiscopeMatrixView *self) {
   gtk_label_set_text(self->read_out, text);
 }
 
+static void
+update_zoom_actions(IbiscopeMatrixView *self) {
+  gboolean is_zoomed = has_pins(self) && ibiscope_heat_canvas_get_view(self->canvas).span <
+                                           ibis_heat_view_whole(self->map).span;
+  gtk_widget_action_set_enabled(GTK_WIDGET(self), "matrix.zoom-out", is_zoomed);
+  gtk_widget_action_set_enabled(GTK_WIDGET(self), "matrix.reset-zoom", is_zoomed);
+}
+
 static GtkWidget *
 neighbour_row_new(void) {
   static const int widths[] = {6, 9, 7};
@@ -130,6 +138,7 @@ ibiscope_matrix_view_set_map(IbiscopeMatrixView *self, IbisHeatMap *map) {
   g_free(self->description);
   self->description = ibis_heat_map_describe(map);
   ibiscope_heat_canvas_set_map(self->canvas, self->map);
+  update_zoom_actions(self);
   show_cursor(self);
 }
 
@@ -203,10 +212,18 @@ start_search(GtkWidget *widget, const char *action, GVariant *parameter) {
 }
 
 static void
-zoom(GtkWidget *widget, const char *action, GVariant *parameter) {
-  int steps = g_variant_get_int32(parameter);
-  ibiscope_heat_canvas_zoom(IBISCOPE_MATRIX_VIEW(widget)->canvas,
-                            steps == 0 ? 0 : pow(ZOOM_STEP, steps));
+zoom_in(GtkWidget *widget, const char *action, GVariant *parameter) {
+  ibiscope_heat_canvas_zoom(IBISCOPE_MATRIX_VIEW(widget)->canvas, ZOOM_STEP);
+}
+
+static void
+zoom_out(GtkWidget *widget, const char *action, GVariant *parameter) {
+  ibiscope_heat_canvas_zoom(IBISCOPE_MATRIX_VIEW(widget)->canvas, 1 / ZOOM_STEP);
+}
+
+static void
+reset_zoom(GtkWidget *widget, const char *action, GVariant *parameter) {
+  ibiscope_heat_canvas_zoom(IBISCOPE_MATRIX_VIEW(widget)->canvas, 0);
 }
 
 typedef struct {
@@ -269,7 +286,9 @@ ibiscope_matrix_view_class_init(IbiscopeMatrixViewClass *klass) {
                G_TYPE_NONE, 2, G_TYPE_INT, G_TYPE_INT);
   g_signal_new("cell-activated", IBISCOPE_TYPE_MATRIX_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                G_TYPE_NONE, 2, G_TYPE_INT, G_TYPE_INT);
-  gtk_widget_class_install_action(widget_class, "matrix.zoom", "i", zoom);
+  gtk_widget_class_install_action(widget_class, "matrix.zoom-in", NULL, zoom_in);
+  gtk_widget_class_install_action(widget_class, "matrix.zoom-out", NULL, zoom_out);
+  gtk_widget_class_install_action(widget_class, "matrix.reset-zoom", NULL, reset_zoom);
   gtk_widget_class_install_action(widget_class, "matrix.go-to", NULL, start_search);
   gtk_widget_class_install_action(widget_class, "matrix.copy", NULL, copy_picture);
   gtk_widget_class_install_action(widget_class, "matrix.export", "s", export_picture);
@@ -287,6 +306,7 @@ ibiscope_matrix_view_class_init(IbiscopeMatrixViewClass *klass) {
   gtk_widget_class_bind_template_child(widget_class, IbiscopeMatrixView, list);
   gtk_widget_class_bind_template_child(widget_class, IbiscopeMatrixView, remainder);
   gtk_widget_class_bind_template_callback(widget_class, show_read_out);
+  gtk_widget_class_bind_template_callback(widget_class, update_zoom_actions);
   gtk_widget_class_bind_template_callback(widget_class, on_cursor_moved);
   gtk_widget_class_bind_template_callback(widget_class, on_cell_activated);
   gtk_widget_class_bind_template_callback(widget_class, on_neighbour_activated);
