@@ -33,7 +33,7 @@ typedef struct {
   char *name; /* what the legend calls an auxiliary series; may be NULL */
 } IbisSeries;
 
-/* The builder may set the last four fields. */
+/* The builder may set the last five fields. */
 typedef struct {
   char *label; /* of the y axis */
   char *unit;
@@ -43,6 +43,7 @@ typedef struct {
   GPtrArray *marks;      /* IbisMark */
   double height;         /* relative to the other panels; 1 at first */
   gboolean log_y;        /* shows the magnitude of y, logarithmically */
+  double least_log_y;    /* the fit of a log axis stops here, unless all lies below */
   IbisRange preferred_y; /* unless empty, shown in place of the fit while x has its first range */
   IbisRange included_y;  /* unless empty, the fit always holds it, as a difference plot does 0 */
 } IbisPanel;

@@ -102,9 +102,11 @@ fit_y(const IbisView *view, const IbisPanel *panel) {
 
 /* At least a decade, so that round ticks fall within it. */
 static IbisRange
-drawable_decades(IbisRange magnitudes) {
+drawable_decades(IbisRange magnitudes, double least) {
   if (ibis_range_is_empty(magnitudes))
     return (IbisRange){-12, 0};
+  if (magnitudes.max > least)
+    magnitudes.min = fmax(magnitudes.min, least);
   IbisRange decades = ibis_range_to_axis(magnitudes, TRUE);
   decades.max = fmax(decades.max, -200);
   decades.min = fmax(decades.min, decades.max - MOST_DECADES);
@@ -121,7 +123,7 @@ ibis_view_y_axis(const IbisView *view, const IbisFigure *figure, guint panel_ind
     !ibis_range_is_empty(panel->preferred_y) && ibis_range_equal(view->x, figure->first_range);
   IbisRange y =
     preferred ? include_span(IBIS_RANGE_EMPTY, panel, panel->preferred_y) : fit_y(view, panel);
-  y = panel->log_y ? drawable_decades(y) : ibis_range_drawable(y);
+  y = panel->log_y ? drawable_decades(y, panel->least_log_y) : ibis_range_drawable(y);
   return ibis_range_from_axis(ibis_range_pad(y, panel->levels->len > 0 ? LEVEL_PADDING : Y_PADDING),
                               panel->log_y);
 }

@@ -139,6 +139,23 @@ test_awkward_log_axes(void) {
   cairo_destroy(cr);
 }
 
+/* Twelve decades remain, with a twentieth of that on each side. */
+static void
+test_log_floor(void) {
+  IbisPoint points[] = {{0, 1e-25}, {1, 1e-20}, {2, 1e-3}};
+  g_autoptr(IbisFigure) figure = ibis_figure_new("Log", "Voltage", "V");
+  IbisPanel *panel = ibis_figure_add_panel(figure, "Current", "A");
+  panel->log_y = TRUE;
+  panel->least_log_y = 1e-15;
+  ibis_panel_add_series(panel, ibis_figure_add_source(figure, "Log"), IBIS_CORNER_TYP,
+                        &(IbisCurve){points, G_N_ELEMENTS(points)});
+  ibis_figure_finish(figure, IBIS_RANGE_EMPTY);
+  IbisView view = ibis_view_first(figure);
+  g_assert_cmpfloat_with_epsilon(log10(ibis_view_y_axis(&view, figure, 0).min), -15.6, 1e-9);
+  view.x = (IbisRange){0, 1};
+  g_assert_cmpfloat_with_epsilon(log10(ibis_view_y_axis(&view, figure, 0).min), -25.25, 1e-9);
+}
+
 int
 main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
@@ -148,5 +165,6 @@ main(int argc, char **argv) {
   g_test_add_func("/features/labels", test_labels_never_collide);
   g_test_add_func("/features/log-ticks", test_log_ticks);
   g_test_add_func("/features/awkward-log-axes", test_awkward_log_axes);
+  g_test_add_func("/features/log-floor", test_log_floor);
   return g_test_run();
 }

@@ -11,6 +11,8 @@
 #define CLAMPS IBIS_KEYWORDS(IBIS_KW_GND_CLAMP, IBIS_KW_POWER_CLAMP)
 
 #define IMPEDANCE_STEPS 100
+/* In amperes. Less is the noise of a simulator, or of adding two clamps. */
+#define LEAST_LEAKAGE 1e-15
 /* Shares of the supply. Near its own rail a driver's V/I is the ratio of two rounding errors. */
 #define SLOPE_WINDOW 0.05
 #define RAIL_CLEARANCE 0.03
@@ -221,6 +223,7 @@ ibis_build_leakage(IbisViewBuilder *builder) {
     return;
   IbisPanel *panel = ibis_figure_add_panel(builder->figure, _("Size of the current"), "A");
   panel->log_y = TRUE;
+  panel->least_log_y = LEAST_LEAKAGE;
   if (ibis_node_is_any(builder->node, CLAMPS))
     add_against_pad(builder, panel, builder->node);
   else
