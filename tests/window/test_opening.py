@@ -76,6 +76,9 @@ class Opening(harness.WindowTest):
         app.wait_title("example.ibs")
         app.choose_from_menu(app.find("push button", "Recent Files"), re.compile("my_+part.ibs"))
         app.wait_title("my_part.ibs")
+        listed = self.home / ".local/share/recently-used.xbel"
+        app.wait(lambda: listed.exists() and 'type="application/x-ibis"' in listed.read_text(),
+                 "the type in the desktop's list")
 
     def test_about_and_shortcuts(self):
         app = self.start()

@@ -75,12 +75,14 @@ show_failure(IbiscopeTab *self, const GError *error) {
 /* Save As gives the document another file. */
 static void
 adopt_path(IbiscopeTab *self) {
-  const char *path = ibiscope_document_get_path(ibiscope_editor_get_document(self->editor));
+  IbiscopeDocument *document = ibiscope_editor_get_document(self->editor);
+  const char *path = ibiscope_document_get_path(document);
   if (!path)
     return;
   g_object_unref(self->file);
   self->file = g_file_new_for_path(path);
-  ibiscope_recent_add(self->file);
+  ibiscope_recent_add(self->file,
+                      ibis_snapshot_grammar(ibiscope_document_get_snapshot(document))->format);
 }
 
 static void
@@ -123,7 +125,7 @@ show_archive(IbiscopeTab *self, GArray *models, guint n_others) {
   self->archive_page = ibiscope_archive_page_new(g_file_peek_path(self->file), models, n_others);
   gtk_stack_add_child(self->stack, self->archive_page);
   gtk_stack_set_visible_child(self->stack, self->archive_page);
-  ibiscope_recent_add(self->file);
+  ibiscope_recent_add(self->file, "zip");
   if (gtk_widget_get_mapped(GTK_WIDGET(self)))
     gtk_widget_grab_focus(self->archive_page);
 }

@@ -11,12 +11,28 @@
 #define MAX_RECENT 10
 #define MAX_ROWS 4
 
+/* A guess from the name would make a connector a colour profile, and a package an installer. */
+static const char *
+media_type_of(const char *format) {
+  static const char *const types[][2] = {
+    {"pkg", "application/x-ibis-package"},
+    {"ebd", "application/x-ibis-board"},
+    {"icm", "application/x-ibis-connector"},
+    {"ami", "application/x-ibis-ami"},
+    {"zip", "application/zip"},
+  };
+  for (guint i = 0; i < G_N_ELEMENTS(types); i++)
+    if (g_str_equal(format, types[i][0]))
+      return types[i][1];
+  return "application/x-ibis";
+}
+
 void
-ibiscope_recent_add(GFile *file) {
+ibiscope_recent_add(GFile *file, const char *format) {
   g_autofree char *uri = g_file_get_uri(file);
-  g_autofree char *type = g_content_type_guess(g_file_peek_path(file), NULL, 0, NULL);
-  GtkRecentData data = {
-    .mime_type = type, .app_name = (char *)APP_ID, .app_exec = (char *)"ibiscope %u"};
+  GtkRecentData data = {.mime_type = (char *)media_type_of(format),
+                        .app_name = (char *)APP_ID,
+                        .app_exec = (char *)"ibiscope %u"};
   gtk_recent_manager_add_full(gtk_recent_manager_get_default(), uri, &data);
 }
 

@@ -3,7 +3,8 @@
 
 #include <gtk/gtk.h>
 
-void ibiscope_recent_add(GFile *file);
+/* @format is that of the file's grammar, or "zip". */
+void ibiscope_recent_add(GFile *file, const char *format);
 
 /* The GFile of the latest few that still exist, newest first. Unref the array. */
 GPtrArray *ibiscope_recent_list(void);
