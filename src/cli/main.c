@@ -28,7 +28,7 @@ print_help(IbisConsole *console) {
   g_string_append(text, _("\n"
                           "Exit status:\n"
                           "  0  All is well.\n"
-                          "  1  A checked file has errors, or a run failed.\n"
+                          "  1  A checked file has errors, two files differ, or a run failed.\n"
                           "  2  The usage is wrong, or a file cannot be read or written.\n"));
   ibis_console_drain(console, text);
 }
