@@ -5,8 +5,22 @@
 #define MAX_PRODUCTS 100000000U
 #define CONVERGED_SQUARE 1e-16
 
-/* Two neighbours in an array, which the processor works on at once. */
-typedef double Pair __attribute__((vector_size(2 * sizeof(double)), aligned(sizeof(double))));
+/* Coefficients are held within these, so that no product overflows or becomes subnormal. */
+#define LEAST_COEFFICIENT 1e-12
+#define GREATEST_COEFFICIENT 1e6
+
+/* Four neighbours in an array, which the processor works on at once. */
+typedef float Quad __attribute__((vector_size(4 * sizeof(float)), aligned(sizeof(float))));
+
+/* A matrix scaled to a diagonal of 1. Single precision is far finer than the tolerance, and makes
+ * each product several times as fast. */
+typedef struct {
+  const IbisMatrix *matrix;
+  float *coefficients; /* one for each coupling */
+  guint *starts;       /* of each row's couplings, and of what would follow the last */
+  float *vector;
+  float *product;
+} Scaled;
 
 static double
 coefficient(double value, double mean) {
@@ -74,76 +88,110 @@ dot(const double *a, const double *b, guint size) {
   return sum;
 }
 
-/* Where each row's couplings start, and where the last row's end. Free it. */
-static guint *
-find_row_starts(const IbisMatrix *matrix) {
-  guint *starts = g_new(guint, matrix->size + 1);
+static float
+confine(double coefficient) {
+  double magnitude = fabs(coefficient);
 
-  for (guint pin = 0; pin <= matrix->size; pin++)
-    starts[pin] = ibis_matrix_row_start(matrix, pin);
-  return starts;
+  if (magnitude >= LEAST_COEFFICIENT && magnitude <= GREATEST_COEFFICIENT)
+    return (float)coefficient;
+  return magnitude > GREATEST_COEFFICIENT ? (float)copysign(GREATEST_COEFFICIENT, coefficient) : 0;
 }
 
-/* Adds the share of one row's couplings, times @own, to @product, and returns the row's own sum. */
-static double
-multiply_row(const IbisCoupling *row, guint count, double own, const double *vector,
-             double *product) {
-  double sum = 0;
+static Scaled
+scale_matrix(const IbisMatrix *matrix) {
+  guint count = matrix->couplings->len;
+  g_autofree double *scales = g_new0(double, matrix->size);
+  Scaled scaled = {matrix, g_new0(float, count), g_new0(guint, matrix->size + 1),
+                   g_new0(float, matrix->size), g_new0(float, matrix->size)};
 
-  for (guint i = 0; i < count; i++) {
-    sum += row[i].value * vector[row[i].column];
-    product[row[i].column] += row[i].value * own;
+  for (guint pin = 0; pin < matrix->size; pin++)
+    scales[pin] = matrix->diagonal[pin] > 0 ? 1 / sqrt(matrix->diagonal[pin]) : 0;
+  for (guint pin = 0, i = 0; pin < matrix->size; pin++) {
+    for (; i < count && ibis_matrix_coupling(matrix, i)->row == pin; i++) {
+      const IbisCoupling *coupling = ibis_matrix_coupling(matrix, i);
+
+      scaled.coefficients[i] = confine(coupling->value * scales[pin] * scales[coupling->column]);
+    }
+    scaled.starts[pin + 1] = i;
+  }
+  return scaled;
+}
+
+static void
+clear_scaled(Scaled *scaled) {
+  g_free(scaled->coefficients);
+  g_free(scaled->starts);
+  g_free(scaled->vector);
+  g_free(scaled->product);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Scaled, clear_scaled)
+
+/* Adds the share of one row's couplings, times @own, to the product, and returns the row's sum. */
+static float
+multiply_row(const Scaled *scaled, guint start, guint end, float own) {
+  float sum = 0;
+
+  for (guint i = start; i < end; i++) {
+    guint column = ibis_matrix_coupling(scaled->matrix, i)->column;
+
+    sum += scaled->coefficients[i] * scaled->vector[column];
+    scaled->product[column] += scaled->coefficients[i] * own;
   }
   return sum;
 }
 
-/* The same for columns with no gap, four at a time, with sums that do not wait for each other. */
-static double
-multiply_band(const IbisCoupling *row, guint count, double own, const double *vector,
-              double *product) {
-  Pair sums[2] = {0};
-  gsize column = row->column;
-  guint n_left = count;
+/* The same for @count columns with no gap, four at a time. */
+static float
+multiply_band(const float *row, gsize count, float own, const float *vector, float *product) {
+  Quad sums = {0};
+  gsize i = 0;
 
-  for (; n_left >= 4; n_left -= 4, row += 4, column += 4) {
-    Pair first = {row[0].value, row[1].value};
-    Pair second = {row[2].value, row[3].value};
+  for (; i + 4 <= count; i += 4) {
+    Quad coefficients = *(const Quad *)&row[i];
 
-    sums[0] += first * *(const Pair *)&vector[column];
-    sums[1] += second * *(const Pair *)&vector[column + 2];
-    *(Pair *)&product[column] += first * own;
-    *(Pair *)&product[column + 2] += second * own;
+    sums += coefficients * *(const Quad *)&vector[i];
+    *(Quad *)&product[i] += coefficients * own;
   }
-  sums[0] += sums[1];
-  return sums[0][0] + sums[0][1] + multiply_row(row, n_left, own, vector, product);
+
+  float sum = (sums[0] + sums[1]) + (sums[2] + sums[3]);
+
+  for (; i < count; i++) {
+    sum += row[i] * vector[i];
+    product[i] += row[i] * own;
+  }
+  return sum;
 }
 
-/* With the diagonal left out. */
+/* Into the product, with the diagonal left out. */
 static void
-multiply_couplings(const IbisMatrix *matrix, const guint *starts, const double *vector,
-                   double *product) {
-  memset(product, 0, matrix->size * sizeof *product);
-  for (guint pin = 0; pin < matrix->size; pin++) {
-    const IbisCoupling *row = ibis_matrix_coupling(matrix, starts[pin]);
-    guint count = starts[pin + 1] - starts[pin];
-    gboolean is_band = count > 0 && row[count - 1].column - row[0].column == count - 1;
+multiply_couplings(const Scaled *scaled) {
+  for (guint pin = 0; pin < scaled->matrix->size; pin++) {
+    guint start = scaled->starts[pin];
+    guint end = scaled->starts[pin + 1];
+    guint next = pin + 1;
 
-    product[pin] += is_band ? multiply_band(row, count, vector[pin], vector, product)
-                            : multiply_row(row, count, vector[pin], vector, product);
+    if (end > start && ibis_matrix_coupling(scaled->matrix, end - 1)->column == pin + end - start)
+      scaled->product[pin] +=
+        multiply_band(&scaled->coefficients[start], end - start, scaled->vector[pin],
+                      &scaled->vector[next], &scaled->product[next]);
+    else
+      scaled->product[pin] += multiply_row(scaled, start, end, scaled->vector[pin]);
   }
 }
 
-/* With the matrix scaled to a diagonal of 1, to which the tolerance is added. */
+/* With the tolerance added to the diagonal. */
 static void
-multiply(const IbisMatrix *matrix, const guint *starts, const double *scale, const double *vector,
-         double *product) {
-  g_autofree double *scaled = g_new0(double, matrix->size);
+multiply(const Scaled *scaled, const double *vector, double *product) {
+  guint size = scaled->matrix->size;
 
-  for (guint pin = 0; pin < matrix->size; pin++)
-    scaled[pin] = scale[pin] * vector[pin];
-  multiply_couplings(matrix, starts, scaled, product);
-  for (guint pin = 0; pin < matrix->size; pin++)
-    product[pin] = scale[pin] * product[pin] + (1 + IBIS_PASSIVITY_TOLERANCE) * vector[pin];
+  for (guint pin = 0; pin < size; pin++) {
+    scaled->vector[pin] = (float)vector[pin];
+    scaled->product[pin] = 0;
+  }
+  multiply_couplings(scaled);
+  for (guint pin = 0; pin < size; pin++)
+    product[pin] = scaled->product[pin] + (1 + IBIS_PASSIVITY_TOLERANCE) * vector[pin];
 }
 
 static int
@@ -166,22 +214,19 @@ ibis_matrix_find_active_pin(const IbisMatrix *matrix) {
     return -1;
 
   g_autoptr(GRand) generator = g_rand_new_with_seed(1);
-  g_autofree guint *starts = find_row_starts(matrix);
-  g_autofree double *scale = g_new0(double, size);
+  g_auto(Scaled) scaled = scale_matrix(matrix);
   g_autofree double *residual = g_new0(double, size);
   g_autofree double *direction = g_new0(double, size);
   g_autofree double *product = g_new0(double, size);
   guint n_iterations = CLAMP(MAX_PRODUCTS / matrix->couplings->len, MIN_ITERATIONS, MAX_ITERATIONS);
 
-  for (guint pin = 0; pin < size; pin++) {
-    scale[pin] = matrix->diagonal[pin] > 0 ? 1 / sqrt(matrix->diagonal[pin]) : 0;
+  for (guint pin = 0; pin < size; pin++)
     direction[pin] = residual[pin] = g_rand_double_range(generator, -1, 1);
-  }
 
   double square = dot(residual, residual, size);
 
   for (guint i = 0; i < n_iterations && square > CONVERGED_SQUARE; i++) {
-    multiply(matrix, starts, scale, direction, product);
+    multiply(&scaled, direction, product);
 
     double energy = dot(direction, product, size);
     double previous = square;

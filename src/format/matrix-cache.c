@@ -93,6 +93,7 @@ copy_row(IbisMatrix *to, const IbisMatrix *from, guint pin) {
   guint first = ibis_matrix_row_start(from, pin);
   guint n_new = ibis_matrix_row_start(from, pin + 1) - first;
 
+  to->has_passed = FALSE;
   to->diagonal[pin] = from->diagonal[pin];
   if (n_new < n_old)
     g_array_remove_range(to->couplings, place, n_old - n_new);

@@ -29,8 +29,9 @@ typedef struct {
   const IbisNode **rows; /* the [Row] of each pin, or NULL */
   gboolean is_sound;     /* otherwise it holds only what could be read */
   IbisMatrixForm form;
-  guint bandwidth; /* as read; a full matrix is one band */
-  gboolean wraps;  /* the last rows of the band go on with the first pins */
+  guint bandwidth;     /* as read; a full matrix is one band */
+  gboolean wraps;      /* the last rows of the band go on with the first pins */
+  gboolean has_passed; /* set by the rules, if they found nothing wrong with these very values */
 } IbisMatrix;
 
 /* All zeros, with no rows, and not yet sound. */

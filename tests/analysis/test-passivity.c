@@ -2,18 +2,19 @@
 
 #define N_PINS 3000
 
-/* A long chain, in which each pin couples to the next by k, has the least eigenvalue 1 - 2k. */
+/* A long chain, in which each pin couples by k to the one @step further on, has the least
+ * eigenvalue 1 - 2k. */
 static int
-find_active_pin_in_chain(double coefficient) {
+find_active_pin_in_chain(double coefficient, guint step) {
   g_autofree double *diagonal = g_new(double, N_PINS);
   g_autoptr(GArray) couplings = g_array_new(FALSE, FALSE, sizeof(IbisCoupling));
   IbisMatrix matrix = {N_PINS, diagonal, couplings};
 
   for (guint pin = 0; pin < N_PINS; pin++) {
-    IbisCoupling coupling = {pin, pin + 1, coefficient * 2e-9};
+    IbisCoupling coupling = {pin, pin + step, coefficient * 2e-9};
 
     diagonal[pin] = pin % 2 ? 1e-9 : 4e-9;
-    if (pin + 1 < N_PINS)
+    if (pin + step < N_PINS)
       g_array_append_val(couplings, coupling);
   }
   return ibis_matrix_find_active_pin(&matrix);
@@ -21,10 +22,14 @@ find_active_pin_in_chain(double coefficient) {
 
 static void
 test_chain(void) {
-  g_assert_cmpint(find_active_pin_in_chain(0.3), ==, -1);
-  g_assert_cmpint(find_active_pin_in_chain(0.504), ==, -1);
-  g_assert_cmpint(find_active_pin_in_chain(0.506), >=, 0);
-  g_assert_cmpint(find_active_pin_in_chain(-0.6), >=, 0);
+  for (guint step = 1; step <= 3; step += 2) {
+    g_assert_cmpint(find_active_pin_in_chain(1e-200, step), ==, -1);
+    g_assert_cmpint(find_active_pin_in_chain(0.3, step), ==, -1);
+    g_assert_cmpint(find_active_pin_in_chain(0.504, step), ==, -1);
+    g_assert_cmpint(find_active_pin_in_chain(0.506, step), >=, 0);
+    g_assert_cmpint(find_active_pin_in_chain(-0.6, step), >=, 0);
+    g_assert_cmpint(find_active_pin_in_chain(1e200, step), >=, 0);
+  }
 }
 
 /* Where n pins all couple by -s / (n - 1), the least eigenvalue is 1 - s. The rows have every

@@ -174,8 +174,8 @@ check_matrix(IbisCheck *check, const IbisNode *node, const IbisPackagePins *list
   else if (bandwidth && is_sound)
     ibis_check_report(check, &rules[BANDWIDTH_UNUSED], ibis_at_node(bandwidth),
                       _("[Bandwidth] has no meaning in a %s."), IBIS_SHOW(node->argument));
-  if (is_sound)
-    ibis_check_matrix_values(check, node, matrix);
+  if (is_sound && !matrix->has_passed)
+    matrix->has_passed = ibis_check_matrix_values(check, node, matrix);
   ibis_matrix_cache_put(ibis_check_matrices(check), node, matrix);
   return is_sound;
 }

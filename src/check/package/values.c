@@ -50,7 +50,8 @@ check_diagonal(IbisCheck *check, const IbisNode *node, const IbisMatrix *matrix)
   return TRUE;
 }
 
-static gboolean
+/* Returns the greatest positive coefficient, or 0. */
+static double
 check_coupling_signs(IbisCheck *check, const IbisNode *node, const IbisMatrix *matrix) {
   const IbisCoupling *worst = NULL;
   double greatest = 0;
@@ -78,10 +79,10 @@ check_coupling_signs(IbisCheck *check, const IbisNode *node, const IbisMatrix *m
                count),
       PIN_NAME(matrix, worst->row), PIN_NAME(matrix, worst->column), ENTRY(node, worst->value),
       count);
-  return greatest < NEGLIGIBLE_COUPLING;
+  return greatest;
 }
 
-static void
+static gboolean
 check_dominance(IbisCheck *check, const IbisNode *node, const IbisMatrix *matrix) {
   IbisDominance dominance = ibis_matrix_dominance(matrix);
   guint pin = dominance.worst_pin;
@@ -95,9 +96,10 @@ check_dominance(IbisCheck *check, const IbisNode *node, const IbisMatrix *matrix
                                dominance.n_pins),
                       PIN_NAME(matrix, pin), ENTRY(node, dominance.worst_sum),
                       ENTRY(node, matrix->diagonal[pin]), dominance.n_pins);
+  return dominance.n_pins == 0;
 }
 
-static void
+static gboolean
 check_energy(IbisCheck *check, const IbisNode *node, const IbisMatrix *matrix) {
   const IbisCoupling *pair = ibis_strongest_coupling(matrix);
 
@@ -108,7 +110,7 @@ check_energy(IbisCheck *check, const IbisNode *node, const IbisMatrix *matrix) {
       node->keyword->name, PIN_NAME(matrix, pair->row), PIN_NAME(matrix, pair->column),
       ENTRY(node, pair->value),
       ENTRY(node, sqrt(matrix->diagonal[pair->row] * matrix->diagonal[pair->column])));
-    return;
+    return FALSE;
   }
 
   int pin = ibis_matrix_find_active_pin(matrix);
@@ -118,16 +120,19 @@ check_energy(IbisCheck *check, const IbisNode *node, const IbisMatrix *matrix) {
                       _("[%s] has a negative eigenvalue: the couplings around pin %s are together "
                         "too strong for the diagonal."),
                       node->keyword->name, PIN_NAME(matrix, pin));
+  return pin < 0;
 }
 
-void
+gboolean
 ibis_check_matrix_values(IbisCheck *check, const IbisNode *node, const IbisMatrix *matrix) {
   if (!check_diagonal(check, node, matrix))
-    return;
+    return FALSE;
   if (!ibis_node_is(node, IBIS_KW_CAPACITANCE_MATRIX))
-    check_energy(check, node, matrix);
-  else if (check_coupling_signs(check, node, matrix))
-    check_dominance(check, node, matrix);
+    return check_energy(check, node, matrix);
+
+  double greatest = check_coupling_signs(check, node, matrix);
+
+  return greatest < NEGLIGIBLE_COUPLING && check_dominance(check, node, matrix) && greatest == 0;
 }
 
 static void

@@ -5,7 +5,8 @@
 #include "format/matrix.h"
 #include "format/package.h"
 
-void ibis_check_matrix_values(IbisCheck *check, const IbisNode *node, const IbisMatrix *matrix);
+/* Returns whether there was no finding. */
+gboolean ibis_check_matrix_values(IbisCheck *check, const IbisNode *node, const IbisMatrix *matrix);
 void ibis_check_section_values(IbisCheck *check, const IbisPackagePins *list);
 
 extern const IbisFamily ibis_package_values_family;
