@@ -38,7 +38,10 @@ read_fixed_size(const IbisCnModel *model, const IbisCnPinMap *map, IbisFieldSize
     return ibis_refuse(error, _("Model “%s” has no auto map, and the file has no pin map “%s”."),
                        IBIS_SHOW(model->name), IBIS_SHOW(model->pin_maps[IBIS_CN_SIDE_A]));
   if (map->pins->len == 0 || map->is_cut_short)
-    return ibis_refuse(error, _("The pin map of model “%s” must have from 1 to %d pins."),
+    return ibis_refuse(error,
+                       ngettext("The pin map of model “%s” must have from 1 to %d pin.",
+                                "The pin map of model “%s” must have from 1 to %d pins.",
+                                IBIS_CN_MAX_PINS),
                        IBIS_SHOW(model->name), IBIS_CN_MAX_PINS);
 
   guint n_places = map->pins->len;

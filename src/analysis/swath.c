@@ -201,8 +201,10 @@ ibis_swath_can_expand(const IbisSwathShape *swath, IbisFieldSize size, GError **
 
   if (n_pins == 0 || n_pins > IBIS_AUTO_MAP_MAX_PINS) {
     g_set_error(error, IBIS_ERROR, IBIS_ERROR_LIMIT,
-                _("A connector can have from 1 to %d pins, not %u × %u."), IBIS_AUTO_MAP_MAX_PINS,
-                size.n_rows, size.n_columns);
+                ngettext("A connector can have from 1 to %d pin, not %u × %u.",
+                         "A connector can have from 1 to %d pins, not %u × %u.",
+                         IBIS_AUTO_MAP_MAX_PINS),
+                IBIS_AUTO_MAP_MAX_PINS, size.n_rows, size.n_columns);
     return FALSE;
   }
   if (!can_grow(rows_of(swath, size)) || !can_grow(columns_of(swath, size)))
@@ -224,7 +226,9 @@ ibis_swath_expand(const IbisSwathShape *swath, const IbisMatrix *matrix, IbisFie
     return NULL;
   if (count_couplings(swath, matrix, size) > MAX_COUPLINGS) {
     g_set_error(error, IBIS_ERROR, IBIS_ERROR_LIMIT,
-                _("An expanded matrix can have at most %d couplings. Choose a smaller size."),
+                ngettext("An expanded matrix can have at most %d coupling. Choose a smaller size.",
+                         "An expanded matrix can have at most %d couplings. Choose a smaller size.",
+                         MAX_COUPLINGS),
                 MAX_COUPLINGS);
     return NULL;
   }

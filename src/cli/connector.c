@@ -194,7 +194,9 @@ print_matrix(IbisCall *call, const IbisNode *node, const IbisConnectorLayout *la
     return IBIS_EXIT_TROUBLE;
   if (matrix->size > MAX_EXPORTED_PINS) {
     g_set_error(error, IBIS_ERROR, IBIS_ERROR_LIMIT,
-                _("A matrix is exported for at most %d pins, and this one has %u."),
+                ngettext("A matrix is exported for at most %d pin, and this one has %u.",
+                         "A matrix is exported for at most %d pins, and this one has %u.",
+                         MAX_EXPORTED_PINS),
                 MAX_EXPORTED_PINS, matrix->size);
     return IBIS_EXIT_TROUBLE;
   }

@@ -125,7 +125,10 @@ read_stimulus(const IbisSimulateOptions *options, IbisBenchRequest *request, GEr
     return ibis_usage_error(error, _("The option --bit-time needs a clock or a pattern."));
   if (options->pattern &&
       g_strlcpy(request->pattern, options->pattern, sizeof request->pattern) > IBIS_BENCH_MAX_BITS)
-    return ibis_usage_error(error, _("A pattern has at most %d bits."), IBIS_BENCH_MAX_BITS);
+    return ibis_usage_error(error,
+                            ngettext("A pattern has at most %d bit.",
+                                     "A pattern has at most %d bits.", IBIS_BENCH_MAX_BITS),
+                            IBIS_BENCH_MAX_BITS);
   return read_number(options->bit_time, "--bit-time", &request->bit_time, error);
 }
 

@@ -150,7 +150,9 @@ static void
 add_plots(Chapters *chapters, const IbisNode *model) {
   if (chapters->n_plotted++ >= MOST_PLOTTED_MODELS) {
     ibis_content_add(chapters->content, IBIS_BLOCK_PARAGRAPH, IBIS_TONE_DIM, NULL,
-                     _("Only the first %u models are plotted."), MOST_PLOTTED_MODELS);
+                     ngettext("Only the first %u model is plotted.",
+                              "Only the first %u models are plotted.", MOST_PLOTTED_MODELS),
+                     MOST_PLOTTED_MODELS);
     return;
   }
   IbisBlock *plots =

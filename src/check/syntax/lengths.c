@@ -51,12 +51,16 @@ check_lines(IbisCheck *check, const IbisSection *section) {
 
     if (grammar->line_limit)
       ibis_check_report(check, &rules[LINE_TOO_LONG], site,
-                        _("The line has %u characters, and an .%s file allows %u."),
+                        ngettext("The line has %u character, and an .%s file allows %u.",
+                                 "The line has %u characters, and an .%s file allows %u.",
+                                 length_of(line)),
                         length_of(line), grammar->format, limit);
     else
       ibis_check_breach(check, &rules[LINE_TOO_LONG], site,
-                        _("The line has %u characters, and IBIS %s allows %u."), length_of(line),
-                        IBIS_VERSION_TEXT(ibis_check_version(check)), limit);
+                        ngettext("The line has %u character, and IBIS %s allows %u.",
+                                 "The line has %u characters, and IBIS %s allows %u.",
+                                 length_of(line)),
+                        length_of(line), IBIS_VERSION_TEXT(ibis_check_version(check)), limit);
   }
 }
 

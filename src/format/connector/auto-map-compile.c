@@ -60,7 +60,9 @@ advance(Compiler *compiler) {
   compiler->previous = compiler->token.place;
   if (compiler->map->steps->len > MAX_STEPS)
     return ibis_auto_map_fail(compiler->fault, IBIS_AUTO_MAP_LIMIT, compiler->previous,
-                              _("An auto map can have at most %d operations."), MAX_STEPS);
+                              ngettext("An auto map can have at most %d operation.",
+                                       "An auto map can have at most %d operations.", MAX_STEPS),
+                              MAX_STEPS);
   return ibis_lexer_next(&compiler->lexer, &compiler->token);
 }
 

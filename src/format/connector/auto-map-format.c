@@ -70,7 +70,9 @@ ibis_auto_map_format(GString *result, const char *template, const IbisAutoMapVal
       return FALSE;
     if (result->len > IBIS_AUTO_MAP_MAX_STRING)
       return ibis_auto_map_fail(fault, IBIS_AUTO_MAP_LIMIT, place,
-                                _("The result of stringf can have at most %d characters."),
+                                ngettext("The result of stringf can have at most %d character.",
+                                         "The result of stringf can have at most %d characters.",
+                                         IBIS_AUTO_MAP_MAX_STRING),
                                 IBIS_AUTO_MAP_MAX_STRING);
   }
   return TRUE;

@@ -127,9 +127,12 @@ take_further_word(IbisLexer *lexer) {
 
 static gboolean
 fail_too_long(const IbisLexer *lexer, const char *start) {
-  return ibis_auto_map_fail(lexer->fault, IBIS_AUTO_MAP_LIMIT, place_from(lexer, start),
-                            _("A name or string in an auto map can have at most %d characters."),
-                            IBIS_AUTO_MAP_MAX_STRING);
+  return ibis_auto_map_fail(
+    lexer->fault, IBIS_AUTO_MAP_LIMIT, place_from(lexer, start),
+    ngettext("A name or string in an auto map can have at most %d character.",
+             "A name or string in an auto map can have at most %d characters.",
+             IBIS_AUTO_MAP_MAX_STRING),
+    IBIS_AUTO_MAP_MAX_STRING);
 }
 
 static gboolean

@@ -229,7 +229,9 @@ name_pin(Machine *machine, guint row, guint column, IbisAutoMapPin *pin) {
       return FALSE;
   if (machine->work > MAX_WORK)
     return ibis_auto_map_fail(machine->fault, IBIS_AUTO_MAP_LIMIT, (IbisAutoMapPlace){0},
-                              _("An auto map can take at most %d steps over all its pins."),
+                              ngettext("An auto map can take at most %d step over all its pins.",
+                                       "An auto map can take at most %d steps over all its pins.",
+                                       MAX_WORK),
                               MAX_WORK);
   return keep_names(machine, pin);
 }
@@ -253,7 +255,9 @@ ibis_auto_map_run(const IbisAutoMap *map, guint n_rows, guint n_columns, IbisAut
 
   if (n_pins == 0 || n_pins > IBIS_AUTO_MAP_MAX_PINS) {
     ibis_auto_map_fail(fault, IBIS_AUTO_MAP_LIMIT, (IbisAutoMapPlace){0},
-                       _("A connector can have from 1 to %d pins, not %u × %u."),
+                       ngettext("A connector can have from 1 to %d pin, not %u × %u.",
+                                "A connector can have from 1 to %d pins, not %u × %u.",
+                                IBIS_AUTO_MAP_MAX_PINS),
                        IBIS_AUTO_MAP_MAX_PINS, n_rows, n_columns);
     return NULL;
   }

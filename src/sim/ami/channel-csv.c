@@ -178,10 +178,12 @@ ibis_ami_channel_parse(GBytes *csv, GError **error) {
     return NULL;
   }
   if (n_responses > IBIS_AMI_MAX_AGGRESSORS + 1) {
-    g_set_error(error, IBIS_ERROR, IBIS_ERROR_LIMIT,
-                _("The file is past the limit of %d aggressors. Each response is a column, not a "
-                  "row."),
-                IBIS_AMI_MAX_AGGRESSORS);
+    g_set_error(
+      error, IBIS_ERROR, IBIS_ERROR_LIMIT,
+      ngettext("The file is past the limit of %d aggressor. Each response is a column, not a row.",
+               "The file is past the limit of %d aggressors. Each response is a column, not a row.",
+               IBIS_AMI_MAX_AGGRESSORS),
+      IBIS_AMI_MAX_AGGRESSORS);
     return NULL;
   }
 
