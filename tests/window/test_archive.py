@@ -23,6 +23,18 @@ class Archives(harness.WindowTest):
         app.find("label", "~/vendor.zip/models")
         app.find("label", "None found")
 
+    def test_a_long_list_is_filtered_by_typing(self):
+        self.pack()
+        with zipfile.ZipFile(self.archive, "a") as archive:
+            for number in range(20):
+                archive.writestr(f"part{number}.ibs", self.original)
+        app = self.start(self.archive)
+        first = app.find("label", "part0.ibs")
+        app.type("rt17")
+        app.wait_gone("label", first.name)
+        app.key("Return")
+        app.wait_title("part17.ibs")
+
     def test_an_only_model_opens_at_once_and_is_saved_as_a_copy(self):
         self.pack("example.ibs")
         packed = self.archive.read_bytes()
