@@ -20,6 +20,7 @@
 #define N_WARMING_OPENINGS 20
 /* Longer than a frame, and than the wait before a plot is drawn finely. */
 #define PAUSE_MS 200
+#define GLANCE_MS 30
 /* Longer than the waits before a draft is written and before the file on disk is compared. */
 #define AFTERMATH_MS 2000
 
@@ -324,7 +325,8 @@ measure_stalls(Bench *bench) {
 
 /* Growth */
 
-/* Each opening draws another of the file's pages. */
+/* Each opening draws another of the file's pages. With no rest between them, what waits for an idle
+ * main loop to be freed would pile up, and GLib's slice allocator would then keep its memory. */
 static void
 open_and_close(const Bench *bench, const char *path, guint n_times) {
   for (guint i = 0; i < n_times; i++) {
@@ -332,6 +334,7 @@ open_and_close(const Bench *bench, const char *path, guint n_times) {
     g_autoptr(GPtrArray) nodes = driver_distinct_nodes(driver_snapshot(bench->window));
     driver_visit(bench->window, nodes->pdata[i % nodes->len]);
     driver_act(bench->window, "close-tab");
+    driver_rest(GLANCE_MS);
   }
   driver_rest(PAUSE_MS);
 }
