@@ -54,7 +54,7 @@ if get_option('window')
     test('access', pages_xvfb_run,
       args: ['-n', '190', '-a', '-s', '-screen 0 1280x900x24', access_program],
       depends: [ami_host_program, example_models],
-      suite: 'pages', env: pages_env, protocol: 'tap', timeout: 600, priority: 100)
+      suite: ['pages', 'long'], env: pages_env, protocol: 'tap', timeout: 600, priority: 100)
   endif
   subdir('window')
   subdir('bench/window')

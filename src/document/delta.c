@@ -28,7 +28,8 @@ common_start(IbisText a, IbisText b) {
 }
 
 static gsize
-common_end(IbisText a, IbisText b, gsize limit) {
+common_end(IbisText a, IbisText b) {
+  gsize limit = MIN(a.length, b.length);
   gsize n = 0;
 
   while (n + COMPARED_BLOCK <= limit &&
@@ -43,11 +44,14 @@ common_end(IbisText a, IbisText b, gsize limit) {
 static void
 report_change(gsize offset, IbisText old, IbisText new, IbisChangeFunc func, gpointer user_data) {
   gsize start = common_start(old, new);
-  gsize same = start + common_end(old, new, MIN(old.length, new.length) - start);
+  IbisText removed = {old.data + start, old.length - start};
+  IbisText added = {new.data + start, new.length - start};
+  gsize end = removed.length > 0 && added.length > 0 ? common_end(removed, added) : 0;
 
-  if (same < old.length || same < new.length)
-    func(offset + start, (IbisText){old.data + start, old.length - same},
-         (IbisText){new.data + start, new.length - same}, user_data);
+  removed.length -= end;
+  added.length -= end;
+  if (removed.length > 0 || added.length > 0)
+    func(offset + start, removed, added, user_data);
 }
 
 void

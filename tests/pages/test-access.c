@@ -8,6 +8,7 @@
 #include "document/archive.h"
 #include "pages/audit.h"
 #include "pages/driver.h"
+#include "pages/slow-trace.h"
 #include "support/support.h"
 
 #define WIDTH 1024

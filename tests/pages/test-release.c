@@ -2,20 +2,11 @@
 #include "document/storage.h"
 #include "format/open.h"
 #include "pages/driver.h"
+#include "pages/slow-trace.h"
 
 #define THOROUGH_ROUNDS 100
 #define PATIENCE_SECONDS 60
 #define POLL_MILLISECONDS 10
-
-#ifdef __SANITIZE_ADDRESS__
-#include <sanitizer/asan_interface.h>
-
-/* The whole application meets leaks of other libraries, and only a slow trace can name those. */
-const char *
-__asan_default_options(void) {
-  return "fast_unwind_on_malloc=0:malloc_context_size=16";
-}
-#endif
 
 typedef struct {
   IbiscopeWindow *window;
