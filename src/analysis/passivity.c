@@ -169,12 +169,17 @@ multiply_couplings(const Scaled *scaled) {
   for (guint pin = 0; pin < scaled->matrix->size; pin++) {
     guint start = scaled->starts[pin];
     guint end = scaled->starts[pin + 1];
-    guint next = pin + 1;
 
-    if (end > start && ibis_matrix_coupling(scaled->matrix, end - 1)->column == pin + end - start)
+    if (start == end)
+      continue;
+
+    guint first = ibis_matrix_coupling(scaled->matrix, start)->column;
+    guint last = ibis_matrix_coupling(scaled->matrix, end - 1)->column;
+
+    if (last - first + 1 == end - start)
       scaled->product[pin] +=
         multiply_band(&scaled->coefficients[start], end - start, scaled->vector[pin],
-                      &scaled->vector[next], &scaled->product[next]);
+                      &scaled->vector[first], &scaled->product[first]);
     else
       scaled->product[pin] += multiply_row(scaled, start, end, scaled->vector[pin]);
   }

@@ -46,7 +46,7 @@ report_change(gsize offset, IbisText old, IbisText new, IbisChangeFunc func, gpo
   gsize start = common_start(old, new);
   IbisText removed = {old.data + start, old.length - start};
   IbisText added = {new.data + start, new.length - start};
-  gsize end = removed.length > 0 && added.length > 0 ? common_end(removed, added) : 0;
+  gsize end = common_end(removed, added);
 
   removed.length -= end;
   added.length -= end;

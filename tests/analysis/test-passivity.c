@@ -16,6 +16,9 @@ find_active_pin_in_chain(double coefficient, guint step) {
     diagonal[pin] = pin % 2 ? 1e-9 : 4e-9;
     if (pin + step < N_PINS)
       g_array_append_val(couplings, coupling);
+    /* Too weak to matter, but it leaves a gap in the row. */
+    if (step > 1 && pin + 2 * step < N_PINS)
+      g_array_append_vals(couplings, &(IbisCoupling){pin, pin + 2 * step, 1e-18}, 1);
   }
   return ibis_matrix_find_active_pin(&matrix);
 }

@@ -44,8 +44,12 @@ test_saved(void) {
   g_assert_false(ibis_history_is_modified(history));
   ibis_history_undo(history);
   g_assert_true(ibis_history_is_modified(history));
-  push_comment(history);
+
+  g_autoptr(IbisSnapshot) older = test_parse("[IBIS Ver] 3.2\n");
+
+  ibis_history_push(history, older);
   g_assert_false(ibis_history_can_redo(history));
+  g_assert_cmpuint(ibis_snapshot_version(ibis_history_current(history)), ==, 32);
 }
 
 /* Up to three replacements, which may add, join and remove sections. */

@@ -132,7 +132,9 @@ ibis_check_matrix_values(IbisCheck *check, const IbisNode *node, const IbisMatri
 
   double greatest = check_coupling_signs(check, node, matrix);
 
-  return greatest < NEGLIGIBLE_COUPLING && check_dominance(check, node, matrix) && greatest == 0;
+  if (greatest >= NEGLIGIBLE_COUPLING)
+    return FALSE;
+  return check_dominance(check, node, matrix) && greatest == 0;
 }
 
 static void

@@ -140,10 +140,9 @@ ibis_ami_process_start(const char *library, const char *name, guint megabytes, G
     .name = g_strdup(name), .socket = -1, .output = -1, .printed = g_string_new(NULL)};
   g_autoptr(GError) cause = NULL;
   g_autofree char *on_disk = bring_to_disk(process, library, &cause);
-  if (on_disk)
-    spawn(process, on_disk, megabytes, &cause);
-  if (!cause)
+  if (on_disk && spawn(process, on_disk, megabytes, &cause))
     return process;
+  g_assert(cause);
   g_set_error(error, IBIS_AMI_HOST_ERROR, IBIS_AMI_HOST_ERROR_START,
               _("No process could be started for %s. %s"), name, cause->message);
   ibis_ami_process_free(process);
