@@ -41,9 +41,9 @@ check_lines(IbisCheck *check, const IbisSection *section) {
     return;
   for (guint number = 0; rest.length > 0; number++) {
     IbisText line = ibis_text_next_line(&rest);
+    guint length = line.length > limit ? length_of(line) : 0;
 
-    if (line.length <= limit || length_of(line) <= limit ||
-        ibis_check_is_preamble(check, section, number))
+    if (length <= limit || ibis_check_is_preamble(check, section, number))
       continue;
 
     IbisSite site =
@@ -52,15 +52,13 @@ check_lines(IbisCheck *check, const IbisSection *section) {
     if (grammar->line_limit)
       ibis_check_report(check, &rules[LINE_TOO_LONG], site,
                         ngettext("The line has %u character, and an .%s file allows %u.",
-                                 "The line has %u characters, and an .%s file allows %u.",
-                                 length_of(line)),
-                        length_of(line), grammar->format, limit);
+                                 "The line has %u characters, and an .%s file allows %u.", length),
+                        length, grammar->format, limit);
     else
       ibis_check_breach(check, &rules[LINE_TOO_LONG], site,
                         ngettext("The line has %u character, and IBIS %s allows %u.",
-                                 "The line has %u characters, and IBIS %s allows %u.",
-                                 length_of(line)),
-                        length_of(line), IBIS_VERSION_TEXT(ibis_check_version(check)), limit);
+                                 "The line has %u characters, and IBIS %s allows %u.", length),
+                        length, IBIS_VERSION_TEXT(ibis_check_version(check)), limit);
   }
 }
 
